@@ -1,0 +1,2 @@
+//! Turns LDPC codes into Verilog encoders and decoders.
+#![warn(missing_docs)]

@@ -1,0 +1,2 @@
+//! LDPC codes, encoders, decoders and error-rate runs.
+#![warn(missing_docs)]

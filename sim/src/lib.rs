@@ -1,0 +1,2 @@
+//! Test vectors, co-simulation and synthesis for generated LDPC cores.
+#![warn(missing_docs)]
