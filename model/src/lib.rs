@@ -1,2 +1,13 @@
 //! LDPC codes, encoders, decoders and error-rate runs.
 #![warn(missing_docs)]
+
+mod atomic;
+mod code;
+mod error;
+pub mod limits;
+mod lists;
+pub mod standards;
+
+pub use atomic::write_atomically;
+pub use code::{Circulant, Code};
+pub use error::{Error, Result};

@@ -1,0 +1,35 @@
+//! Why a command failed, and the exit code that says so.
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    /// The command ran, and what it checked is wrong.
+    #[error("{0}")]
+    #[allow(dead_code)]
+    Check(String),
+    /// Bad input or usage, or a file that cannot be read or written.
+    #[error("{0}")]
+    Input(String),
+    /// An outside tool is missing or failed.
+    #[error("{0}")]
+    #[allow(dead_code)]
+    Tool(String),
+    /// The reader of standard output left, as `head` does. That needs no message.
+    #[error("standard output was closed")]
+    ClosedPipe,
+}
+
+impl Failure {
+    pub fn exit_code(&self) -> u8 {
+        match self {
+            Self::Check(_) => 1,
+            Self::Input(_) | Self::ClosedPipe => 2,
+            Self::Tool(_) => 3,
+        }
+    }
+}
+
+impl From<ldpcgen_model::Error> for Failure {
+    fn from(error: ldpcgen_model::Error) -> Self {
+        Self::Input(error.to_string())
+    }
+}
