@@ -1,5 +1,7 @@
 //! The `ldpcgen` command line.
 
+#[allow(dead_code)]
+mod arithmetic_args;
 mod code_args;
 mod commands;
 mod failure;

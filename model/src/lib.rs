@@ -4,6 +4,8 @@
 mod atomic;
 mod code;
 mod error;
+pub mod fixed;
+pub mod frames;
 pub mod limits;
 mod lists;
 pub mod standards;

@@ -1,0 +1,114 @@
+//! The decoder's number formats, and the few operations on them.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Error, Result};
+
+pub(super) const LLR_BITS: RangeInclusive<u32> = 2..=10;
+pub(super) const POSTERIOR_BITS: RangeInclusive<u32> = 5..=12;
+pub(super) const MESSAGE_BITS: RangeInclusive<u32> = 3..=10;
+pub(super) const SCALES: RangeInclusive<u32> = 8..=16;
+const LLR_STEPS: RangeInclusive<f64> = 0.001..=16.0;
+
+/// The widths and constants of the fixed-point decoder. All of its values share one least significant bit (LSB).
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Arithmetic {
+    /// The width of a channel LLR.
+    pub llr_bits: u32,
+    /// The width of a posterior.
+    pub posterior_bits: u32,
+    /// The width of a check message, sign included.
+    pub message_bits: u32,
+    /// The LLR value of one LSB.
+    pub llr_step: f64,
+    /// What a check takes off each magnitude after scaling it, in LSBs.
+    pub offset: u32,
+    /// What a check multiplies each magnitude by, in sixteenths.
+    pub scale: u32,
+}
+
+impl Arithmetic {
+    /// Checks that the decoder can be built. The other methods assume that it can.
+    pub fn validate(&self) -> Result<()> {
+        let Self { llr_bits, posterior_bits, message_bits, llr_step, offset, scale } = *self;
+        check_range("--llr-bits", llr_bits, LLR_BITS)?;
+        check_range("--message-bits", message_bits, MESSAGE_BITS)?;
+        check_range("--posterior-bits", posterior_bits, POSTERIOR_BITS)?;
+        check_step(llr_step)?;
+        check_range("the scale, in sixteenths,", scale, SCALES)?;
+        let least_posterior_bits = (message_bits + 2).max(llr_bits + 1);
+        if posterior_bits < least_posterior_bits {
+            return Err(Error::InvalidOption(format!(
+                "--posterior-bits is {posterior_bits}, but must be at least {least_posterior_bits}: \
+                 2 more than --message-bits ({message_bits}) and 1 more than --llr-bits ({llr_bits})"
+            )));
+        }
+        let largest_scaled_llr = (self.max_llr() as u32 * scale + 8) >> 4;
+        if offset >= largest_scaled_llr {
+            return Err(Error::InvalidOption(format!(
+                "--offset is {}, but must be below {}, the largest LLR after scaling, or no check could ever act",
+                f64::from(offset) * llr_step,
+                f64::from(largest_scaled_llr) * llr_step
+            )));
+        }
+        Ok(())
+    }
+
+    /// The largest LLR. The quantizer stops at its negative, though one less is also a legal input.
+    pub fn max_llr(&self) -> i16 {
+        (1 << (self.llr_bits - 1)) - 1
+    }
+
+    /// The largest magnitude of a check message.
+    pub fn max_magnitude(&self) -> i16 {
+        (1 << (self.message_bits - 1)) - 1
+    }
+
+    /// T: a posterior is frozen when it is at least T, or below -T. That leaves room for one more message.
+    pub fn freeze_threshold(&self) -> i16 {
+        (1 << (self.posterior_bits - 1)) - (1 << (self.message_bits - 1))
+    }
+
+    /// Whether a posterior is so large that it no longer changes.
+    pub fn is_frozen(&self, value: i16) -> bool {
+        value >= self.freeze_threshold() || value < -self.freeze_threshold()
+    }
+
+    /// The magnitude with which the variable-to-check value `q` enters a check: scaled, offset and clipped.
+    pub fn magnitude(&self, q: i16) -> i16 {
+        let scaled = (i32::from(q).abs() * self.scale as i32 + 8) >> 4;
+        (scaled - self.offset as i32).clamp(0, self.max_magnitude().into()) as i16
+    }
+
+    /// The decoder's input for a real LLR: the nearest multiple of the step, clipped equally on both sides.
+    pub fn quantize(&self, llr: f64) -> i16 {
+        let limit = f64::from(self.max_llr());
+        (llr / self.llr_step).round().clamp(-limit, limit) as i16
+    }
+}
+
+/// The command-line options that select this arithmetic.
+impl fmt::Display for Arithmetic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { llr_bits, posterior_bits, message_bits, llr_step, .. } = self;
+        // Rounded so that 3 x 0.1 prints as 0.3.
+        let offset = (f64::from(self.offset) * llr_step * 1e9).round() / 1e9;
+        let scale = f64::from(self.scale) / 16.0;
+        write!(f, "--llr-bits {llr_bits} --posterior-bits {posterior_bits} --message-bits {message_bits} ")?;
+        write!(f, "--llr-step {llr_step} --offset {offset} --scale {scale}")
+    }
+}
+
+pub(super) fn check_step(llr_step: f64) -> Result<()> {
+    check_range("--llr-step", llr_step, LLR_STEPS)
+}
+
+pub(super) fn check_range<T: PartialOrd + fmt::Display>(name: &str, value: T, range: RangeInclusive<T>) -> Result<()> {
+    if range.contains(&value) {
+        return Ok(());
+    }
+    Err(Error::InvalidOption(format!("{name} is {value}, but must be from {} to {}", range.start(), range.end())))
+}

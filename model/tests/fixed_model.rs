@@ -1,0 +1,97 @@
+//! The plain model against the rules of docs/arithmetic.md, written out a second time without its tables.
+
+use ldpcgen_model::fixed::{Arithmetic, ArithmeticOptions, Decoder, LayerOrder, Settings, fold, passes};
+use ldpcgen_model::{Circulant, Code};
+use rand::prelude::*;
+use rand_chacha::ChaCha8Rng;
+
+/// The posteriors after `iterations`, from a dense table of messages and a search over the other edges.
+fn naive_posteriors(code: &Code, settings: &Settings, llrs: &[i16], iterations: u32) -> Vec<i32> {
+    let (a, z) = (settings.arithmetic, code.z());
+    let folds = z / settings.layers.lanes;
+    let largest = 2i32.pow(a.message_bits - 1) - 1;
+    let threshold = 2i32.pow(a.posterior_bits - 1) - largest - 1;
+    let frozen = |x: i32| !(-threshold..threshold).contains(&x);
+    let magnitude = |q: i32| ((q.abs() * a.scale as i32 + 8) / 16 - a.offset as i32).clamp(0, largest);
+    let mut p: Vec<i32> = llrs.iter().map(|&llr| llr.into()).collect();
+    code.punctured_positions().iter().for_each(|&position| p.insert(position, 0));
+    let mut r = vec![vec![0; code.n()]; code.m()];
+    for &layer in (0..iterations).flat_map(|_| &settings.layers.order) {
+        let (block_row, f) = (layer as usize / folds, layer as usize % folds);
+        let entries = code.circulants(block_row);
+        let word = |e: usize| (entries[e].column, entries[e].shift % folds);
+        let sharing = |e: usize| (0..entries.len()).filter(|&other| word(other) == word(e)).collect::<Vec<_>>();
+        for pass in 0..(0..entries.len()).map(|e| sharing(e).len()).max().unwrap_or(0) {
+            let before = p.clone();
+            for row in (f..z).step_by(folds) {
+                let r = &mut r[block_row * z + row];
+                let bits: Vec<usize> = entries.iter().map(|c| c.column * z + (row + c.shift) % z).collect();
+                let q: Vec<i32> = bits.iter().map(|&b| before[b] - if frozen(before[b]) { 0 } else { r[b] }).collect();
+                for e in (0..q.len()).filter(|&e| sharing(e)[pass % sharing(e).len()] == e) {
+                    let others = || (0..q.len()).filter(|&other| other != e).map(|other| q[other]);
+                    let sign: i32 = others().map(|q| if q < 0 { -1 } else { 1 }).product();
+                    r[bits[e]] = if frozen(q[e]) { 0 } else { sign * others().map(magnitude).min().unwrap_or(largest) };
+                    p[bits[e]] = q[e] + r[bits[e]];
+                    assert!((-threshold - largest - 1..=threshold + largest).contains(&p[bits[e]]), "overflow");
+                }
+            }
+        }
+    }
+    p
+}
+
+#[test]
+fn equals_a_naive_decoder_on_random_codes_and_settings() {
+    let mut rng = ChaCha8Rng::seed_from_u64(1);
+    for _ in 0..300 {
+        let (z, columns) = (*[1, 5, 6, 8, 12].choose(&mut rng).unwrap(), rng.random_range(2..7));
+        let mut rows = vec![vec![Circulant { column: 0, shift: 0 }]];
+        for _ in 0..4 {
+            let density = rng.random_range(0.0..1.0) / z as f64;
+            let all = (0..columns * z).map(|i| Circulant { column: i / z, shift: i % z });
+            rows.push(all.filter(|_| rng.random_bool(density)).collect());
+        }
+        let code = Code::from_circulants("random", z, columns, rows).unwrap().with_punctured([1]).unwrap();
+        let (llr_bits, message_bits) = (rng.random_range(4..=7), rng.random_range(3..=7));
+        let posterior_bits = (llr_bits + 1).max(message_bits + 2) + rng.random_range(0..2);
+        let (offset, scale) = (rng.random_range(0..3), rng.random_range(8..=16));
+        let arithmetic = Arithmetic { llr_bits, posterior_bits, message_bits, llr_step: 0.5, offset, scale };
+        let lanes = (1..=z).filter(|lanes| z % lanes == 0).choose(&mut rng).unwrap();
+        let mut layers = LayerOrder::natural(&code, lanes).unwrap();
+        layers.order.shuffle(&mut rng);
+        let settings = Settings { arithmetic, iterations: 6, layers };
+        let max = arithmetic.max_llr();
+        let highest = *[-1, max].choose(&mut rng).unwrap();
+        let llrs: Vec<i16> = (0..code.sent()).map(|_| rng.random_range(-max - 1..=highest)).collect();
+
+        let mut decoder = Decoder::new(&code, &settings).unwrap();
+        let decoded = decoder.decode(&llrs, 6, false);
+        let expected = naive_posteriors(&code, &settings, &llrs, 6);
+        assert_eq!(decoder.posteriors().iter().map(|&p| p.into()).collect::<Vec<i32>>(), expected, "{settings:?}");
+        assert_eq!(decoded.bits, expected.iter().map(|&p| u8::from(p < 0)).collect::<Vec<_>>());
+        assert_eq!((decoded.iterations, decoded.ok), (6, code.is_codeword(&decoded.bits)));
+    }
+}
+
+#[test]
+fn folding_moves_shifts_into_words() {
+    let entry = |column, shift| Circulant { column, shift };
+    let code = Code::from_circulants("one block", 6, 2, [[entry(1, 5)]]).unwrap();
+    assert_eq!(fold(&code, 3), [[entry(3, 2)], [entry(2, 0)]]);
+    let layer = [entry(0, 0), entry(0, 1), entry(1, 0)];
+    assert_eq!(passes(&layer), [[true, false, true], [false, true, true]]);
+}
+
+#[test]
+fn every_single_width_resolves() {
+    let code = Code::builtin("wifi-1944-r12").unwrap();
+    let open = ArithmeticOptions::default();
+    let default = Arithmetic { llr_bits: 5, posterior_bits: 7, message_bits: 5, llr_step: 0.5, offset: 1, scale: 16 };
+    assert_eq!(open.resolve(&[&code]).unwrap(), default);
+    for bits in 0..20 {
+        let resolves = |options: ArithmeticOptions| options.resolve(&[&code]).is_ok();
+        assert_eq!(resolves(ArithmeticOptions { llr_bits: Some(bits), ..open }), (2..=10).contains(&bits));
+        assert_eq!(resolves(ArithmeticOptions { message_bits: Some(bits), ..open }), (3..=10).contains(&bits));
+        assert_eq!(resolves(ArithmeticOptions { posterior_bits: Some(bits), ..open }), (5..=12).contains(&bits));
+    }
+}

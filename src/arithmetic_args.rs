@@ -1,0 +1,34 @@
+//! The options that set the decoder's arithmetic, shared by every command that takes them.
+
+use ldpcgen_model::fixed::ArithmeticOptions;
+
+/// Whatever is left out is chosen to suit the code and the rest.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Arithmetic (what is left out suits the code)")]
+pub struct ArithmeticArgs {
+    /// Bits in a channel LLR, 2 to 10
+    #[arg(long, value_name = "BITS")]
+    llr_bits: Option<u32>,
+    /// Bits in a posterior: at least 2 more than a message and 1 more than an LLR, and at most 12
+    #[arg(long, value_name = "BITS")]
+    posterior_bits: Option<u32>,
+    /// Bits in a check message, sign included, 3 to 10
+    #[arg(long, value_name = "BITS")]
+    message_bits: Option<u32>,
+    /// The LLR value of one least significant bit
+    #[arg(long, value_name = "LLR", allow_negative_numbers = true)]
+    llr_step: Option<f64>,
+    /// What min-sum takes off each magnitude: a multiple of the step
+    #[arg(long, value_name = "LLR", allow_negative_numbers = true)]
+    offset: Option<f64>,
+    /// What min-sum multiplies each magnitude by: a multiple of 1/16 from 0.5 to 1
+    #[arg(long, value_name = "FRACTION", allow_negative_numbers = true)]
+    scale: Option<f64>,
+}
+
+impl ArithmeticArgs {
+    pub fn options(&self) -> ArithmeticOptions {
+        let Self { llr_bits, posterior_bits, message_bits, llr_step, offset, scale } = *self;
+        ArithmeticOptions { llr_bits, posterior_bits, message_bits, llr_step, offset, scale }
+    }
+}
