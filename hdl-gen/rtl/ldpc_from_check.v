@@ -1,0 +1,56 @@
+// The check-to-variable half of an edge, in every lane.
+//
+//   clock 0   the layer's summary, this_edge, used, extrinsic
+//   clock 2   the new message, and posterior = extrinsic + message
+//
+// The message is the least magnitude among the other edges, with the product of their signs, in one's
+// complement. It is zero for a frozen value (see the variable-to-check half) and for an unused edge.
+module ldpc_from_check #(
+    parameter integer LANES = 2,
+    parameter integer POSTERIOR_BITS = 7,  // at least MAGNITUDE_BITS + 3
+    parameter integer MAGNITUDE_BITS = 4,
+    parameter integer EDGE_BITS = 3
+) (
+    input  wire                                clk,
+    input  wire [LANES*MAGNITUDE_BITS-1:0]     min1, min2,
+    input  wire [LANES*EDGE_BITS-1:0]          min_edge,
+    input  wire [LANES-1:0]                    sign,
+    input  wire [EDGE_BITS-1:0]                this_edge,
+    input  wire                                used,
+    input  wire [LANES*POSTERIOR_BITS-1:0]     extrinsic,
+    output reg  [LANES*(MAGNITUDE_BITS+1)-1:0] message,
+    output reg  [LANES*POSTERIOR_BITS-1:0]     posterior
+);
+    localparam integer P = POSTERIOR_BITS;
+    localparam integer M = MAGNITUDE_BITS;
+
+    function frozen(input [P-M-1:0] top);
+        frozen = top[P-M-2:0] == {P-M-1{!top[P-M-1]}};
+    endfunction
+
+    function [M:0] with_sign(input negative, input [M-1:0] magnitude);
+        with_sign = {negative, magnitude ^ {M{negative}}};
+    endfunction
+
+    // The extra low bit carries in the 1 that makes one's complement two's complement.
+    function [P-1:0] add(input [P-1:0] value, input [M:0] addend);
+        reg unused_carry_in;
+        {add, unused_carry_in} = {value, 1'b1} + {{P-M-1{addend[M]}}, addend, addend[M]};
+    endfunction
+
+    reg [LANES*P-1:0]     extrinsic_q;
+    reg [LANES*(M+1)-1:0] message_q;
+
+    integer lane;
+    always @(posedge clk) begin
+        extrinsic_q <= extrinsic;
+        message <= message_q;
+        for (lane = 0; lane < LANES; lane = lane + 1) begin
+            message_q[lane*(M+1) +: M+1] <= !used || frozen(extrinsic[lane*P+M +: P-M]) ? 0 : with_sign(
+                sign[lane] ^ extrinsic[lane*P + P-1],
+                min_edge[lane*EDGE_BITS +: EDGE_BITS] == this_edge ? min2[lane*M +: M] : min1[lane*M +: M]
+            );
+            posterior[lane*P +: P] <= add(extrinsic_q[lane*P +: P], message_q[lane*(M+1) +: M+1]);
+        end
+    end
+endmodule
