@@ -24,16 +24,16 @@ module ldpc_shifter #(
     localparam [BITS-1:0] NONE = 0;
 
     // Rotates by a fixed distance. A smaller size differs only in the lanes that wrap around.
-    function [BITS-1:0] rotated(input [BITS-1:0] lanes, input integer distance, input [SIZE_BITS-1:0] chosen);
+    function [BITS-1:0] turned(input [BITS-1:0] lanes, input integer distance, input [SIZE_BITS-1:0] chosen);
         integer index, wrap;
         reg [BITS-1:0] wrapping;
         begin
-            rotated = (lanes >> distance * WIDTH) | (lanes << (LANES - distance) * WIDTH);
+            turned = (lanes >> distance * WIDTH) | (lanes << (LANES - distance) * WIDTH);
             for (index = 0; index < SIZE_COUNT; index = index + 1) begin
                 wrap = SIZES[32*index +: 32] - distance;
                 wrapping = ~(~NONE << distance * WIDTH) << wrap * WIDTH;
                 if (wrap > 0 && wrap + distance < LANES && chosen == index[SIZE_BITS-1:0])
-                    rotated = (rotated & ~wrapping) | ((lanes << wrap * WIDTH) & wrapping);
+                    turned = (turned & ~wrapping) | ((lanes << wrap * WIDTH) & wrapping);
             end
         end
     endfunction
@@ -71,7 +71,7 @@ module ldpc_shifter #(
             reg [BITS-1:0] selected, shifted;
             always @* begin
                 selected = {LANES{select_q}};
-                shifted = (rotated(stage_in, 1 << stage, size_q) & selected) | (stage_in & ~selected);
+                shifted = (turned(stage_in, 1 << stage, size_q) & selected) | (stage_in & ~selected);
             end
             ldpc_delay #(.WIDTH(BITS), .CLOCKS((SHIFT_BITS - stage) % 2)) u_lanes (
                 .clk(clk), .clear(1'b0), .in(shifted), .out(stage_out)
