@@ -3,6 +3,7 @@
 
 mod atomic;
 mod code;
+mod encoder;
 mod error;
 pub mod fixed;
 pub mod frames;
@@ -12,4 +13,5 @@ pub mod standards;
 
 pub use atomic::write_atomically;
 pub use code::{Circulant, Code};
+pub use encoder::{BlockProgram, Encoder, Step, Term};
 pub use error::{Error, Result};

@@ -1,12 +1,15 @@
 //! A validated LDPC code.
 
 mod matrix;
+mod reshape;
+pub(crate) mod stored;
 
-use std::fmt;
+use std::fmt::{self, Write};
 use std::sync::Arc;
 
 pub use matrix::Circulant;
 use matrix::Matrix;
+use sha2::{Digest, Sha256};
 
 use crate::{Error, Result};
 
@@ -142,14 +145,23 @@ impl Code {
         Ok(Self { punctured: punctured.into(), ..self })
     }
 
-    /// The same code with Z = 1.
-    pub fn unstructured(&self) -> Self {
-        if self.z() == 1 {
-            return self.clone();
+    /// The SHA-256 of H in hexadecimal, over one line for each row: its columns ascending, with single spaces between.
+    pub fn matrix_hash(&self) -> String {
+        let mut hasher = Sha256::new();
+        let mut line = String::new();
+        for row in self.rows() {
+            line.clear();
+            for column in row {
+                write!(line, "{column} ").expect("a string takes any write");
+            }
+            hasher.update(line.trim_end());
+            hasher.update("\n");
         }
-        let rows = self.rows().map(|row| row.iter().map(|&c| Circulant { column: c as usize, shift: 0 }));
-        let matrix = Matrix::new(1, self.n(), rows).expect("the expansion of a valid matrix is valid");
-        Self { matrix: Arc::new(matrix), ..self.clone() }
+        format!("{:x}", hasher.finalize())
+    }
+
+    pub(crate) fn subcode(&self) -> &Subcode {
+        &self.subcode
     }
 
     pub(crate) fn with_origin(self, origin: &str) -> Self {
