@@ -11,7 +11,6 @@ pub enum Failure {
     Input(String),
     /// An outside tool is missing or failed.
     #[error("{0}")]
-    #[allow(dead_code)]
     Tool(String),
     /// The reader of standard output left, as `head` does. That needs no message.
     #[error("standard output was closed")]
@@ -31,5 +30,11 @@ impl Failure {
 impl From<ldpcgen_model::Error> for Failure {
     fn from(error: ldpcgen_model::Error) -> Self {
         Self::Input(error.to_string())
+    }
+}
+
+impl From<ldpcgen_sim::Error> for Failure {
+    fn from(error: ldpcgen_sim::Error) -> Self {
+        if error.is_tool_fault() { Self::Tool(error.to_string()) } else { Self::Input(error.to_string()) }
     }
 }

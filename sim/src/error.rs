@@ -1,0 +1,51 @@
+//! The crate's error type.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+/// A result with this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why a simulation or a synthesis run could not be done.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A tool is not on `PATH`.
+    #[error("{tool} is not on PATH; install it with `{install}`")]
+    MissingTool {
+        /// The tool's name.
+        tool: &'static str,
+        /// A command that installs it.
+        install: &'static str,
+    },
+    /// A tool failed, or printed something unexpected.
+    #[error("{tool} {cause}\n{tail}\nThe whole log is {}", log.display())]
+    ToolFailed {
+        /// The tool's name.
+        tool: String,
+        /// What went wrong, as the rest of a sentence that starts with the name.
+        cause: String,
+        /// The last lines of the log.
+        tail: String,
+        /// The log.
+        log: PathBuf,
+    },
+    /// The request, or a file that it names, is wrong.
+    #[error("{0}")]
+    Input(String),
+    /// The model refused an input, or a file could not be read or written.
+    #[error(transparent)]
+    Model(#[from] ldpcgen_model::Error),
+}
+
+impl Error {
+    /// Whether an outside tool is at fault, and not the input.
+    pub fn is_tool_fault(&self) -> bool {
+        matches!(self, Self::MissingTool { .. } | Self::ToolFailed { .. })
+    }
+
+    /// For `map_err`: the failure to `action` (such as "read") the file `path`.
+    pub(crate) fn io(action: &'static str, path: &Path) -> impl FnOnce(io::Error) -> Self {
+        move |source| ldpcgen_model::Error::Io { action, path: path.to_owned(), source }.into()
+    }
+}
