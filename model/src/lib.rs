@@ -6,6 +6,7 @@ mod code;
 mod encoder;
 mod error;
 pub mod fixed;
+pub mod formats;
 pub mod frames;
 pub mod limits;
 mod lists;

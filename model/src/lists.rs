@@ -76,3 +76,12 @@ impl<T: Clone + Default> Lists<T> {
         Self { starts, items }
     }
 }
+
+impl Lists<u32> {
+    /// For each of `count` values, the lists that hold it, ascending.
+    pub fn transposed(&self, count: usize) -> Self {
+        let entries =
+            self.iter().zip(0..).flat_map(|(list, index)| list.iter().map(move |&item| (item as usize, index)));
+        Self::grouped(count, entries)
+    }
+}

@@ -11,6 +11,7 @@ pub use matrix::Circulant;
 use matrix::Matrix;
 use sha2::{Digest, Sha256};
 
+use crate::lists::Lists;
 use crate::{Error, Result};
 
 /// A binary LDPC code: its parity-check matrix H, and which bits are sent and which carry the message.
@@ -158,6 +159,15 @@ impl Code {
             hasher.update("\n");
         }
         format!("{:x}", hasher.finalize())
+    }
+
+    pub(crate) fn row_lists(&self) -> &Lists<u32> {
+        &self.matrix.rows
+    }
+
+    /// The rows of the ones in each column, ascending.
+    pub(crate) fn columns(&self) -> Lists<u32> {
+        self.matrix.rows.transposed(self.n())
     }
 
     pub(crate) fn subcode(&self) -> &Subcode {

@@ -13,7 +13,7 @@ impl Code {
 
     /// The same code in blocks of size `z`, if its ones form circulants of that size.
     pub fn with_circulant_size(&self, z: usize) -> Result<Self> {
-        if self.fits(z) {
+        if z == self.z() || self.fits(z) {
             return Ok(self.regrouped(z));
         }
         let sizes: Vec<String> = self.circulant_sizes().map(|z| z.to_string()).collect();

@@ -65,10 +65,10 @@ impl Serialize for Code {
             z: self.z(),
             block_columns: self.block_columns(),
             rows: (0..self.block_rows()).map(row).collect(),
-            punctured_positions: ranges(&self.punctured),
-            message_positions: self.subcode.message.as_deref().map(ranges),
-            zero_positions: ranges(&self.subcode.zeros),
-            extra_checks: self.subcode.checks.iter().map(|check| ranges(check)).collect(),
+            punctured_positions: format_positions(&self.punctured),
+            message_positions: self.subcode.message.as_deref().map(format_positions),
+            zero_positions: format_positions(&self.subcode.zeros),
+            extra_checks: self.subcode.checks.iter().map(|check| format_positions(check)).collect(),
         };
         stored.serialize(serializer)
     }
@@ -113,7 +113,7 @@ impl Stored {
 }
 
 /// Writes ascending positions as ranges, such as `0-971 1000`.
-pub fn ranges(positions: &[usize]) -> String {
+pub fn format_positions(positions: &[usize]) -> String {
     let range = |run: &[usize]| match run {
         [first, .., last] => format!("{first}-{last}"),
         _ => run[0].to_string(),
@@ -121,9 +121,10 @@ pub fn ranges(positions: &[usize]) -> String {
     positions.chunk_by(|a, b| a + 1 == *b).map(range).collect::<Vec<_>>().join(" ")
 }
 
-fn parse_positions(text: &str, n: usize) -> Result<Vec<usize>> {
+/// Reads positions below `n`, single or as ranges, separated by spaces or commas.
+pub fn parse_positions(text: &str, n: usize) -> Result<Vec<usize>> {
     let mut positions = Vec::new();
-    for range in text.split_whitespace() {
+    for range in text.split([' ', ',']).filter(|range| !range.is_empty()) {
         let (first, last) = range.split_once('-').unwrap_or((range, range));
         match (first.parse::<usize>(), last.parse::<usize>()) {
             (Ok(first), Ok(last)) if first <= last && last < n && positions.len() <= n => {

@@ -16,6 +16,7 @@ mod triangle;
 
 use bit_plan::BitPlan;
 use block_plan::BlockPlan;
+pub(crate) use block_plan::whole_blocks;
 use machine::Machine;
 pub use program::{BlockProgram, Step, Term};
 

@@ -1,0 +1,76 @@
+//! Splitting a line into cells, and reading one cell.
+
+/// What one entry of a table holds.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Cell {
+    /// A negative number, a dash or nothing: a zero block.
+    Blank,
+    Number(usize),
+    /// `a&b`, a sum of circulants.
+    Sum(Vec<usize>),
+}
+
+const DASHES: [char; 9] =
+    ['-', '\u{2010}', '\u{2011}', '\u{2012}', '\u{2013}', '\u{2014}', '\u{2015}', '\u{2212}', '\u{ff0d}'];
+
+/// Spaces of any width, quotes, and the marks that old editors leave.
+pub(super) fn is_padding(c: char) -> bool {
+    c.is_whitespace()
+        || matches!(c, '"' | '\'' | '\0' | '\u{1a}' | '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2018}'..='\u{201d}')
+}
+
+fn is_separator(c: char) -> bool {
+    !c.is_ascii_digit() && (is_padding(c) || matches!(c, ',' | ';' | '|'))
+}
+
+/// The cells that are not empty, whatever separates them.
+pub(super) fn tokens(line: &str) -> impl Iterator<Item = &str> {
+    let decimal_comma = has_decimal_comma(line);
+    // A row of a LaTeX table ends in two backslashes, and there `&` separates.
+    let latex = line.trim_end().strip_suffix("\\\\");
+    latex
+        .unwrap_or(line)
+        .split(move |c| is_separator(c) && !(decimal_comma && c == ',') || latex.is_some() && c == '&')
+        .filter(|token| !token.is_empty())
+}
+
+/// A comma between digits is part of a number when other cells of the line are separated without one.
+fn has_decimal_comma(line: &str) -> bool {
+    let between_digits = |w: &[u8]| w[1] == b',' && w[0].is_ascii_digit() && w[2].is_ascii_digit();
+    line.contains(',')
+        && line.as_bytes().windows(3).any(between_digits)
+        && line.split(',').any(|part| part.trim_matches(is_separator).contains(is_separator))
+}
+
+pub(super) fn parse(token: &str) -> Option<Cell> {
+    if let Ok(number) = token.parse() {
+        return Some(Cell::Number(number));
+    }
+    let magnitude = token.trim_start_matches(DASHES);
+    if magnitude.is_empty() || token.eq_ignore_ascii_case("nan") {
+        Some(Cell::Blank)
+    } else if magnitude.len() < token.len() {
+        whole_number(magnitude).map(|magnitude| if magnitude == 0 { Cell::Number(0) } else { Cell::Blank })
+    } else if token.contains('&') {
+        token.split('&').take(1 << 20).map(whole_number).collect::<Option<_>>().map(Cell::Sum)
+    } else {
+        whole_number(token).map(Cell::Number)
+    }
+}
+
+/// Reads `57`, and what numerical programs make of it: `57.`, `57,0` and `5.7e+01`.
+fn whole_number(token: &str) -> Option<usize> {
+    if !token.starts_with(|c: char| c.is_ascii_digit()) {
+        return None;
+    }
+    token.parse().ok().or_else(|| {
+        let value: f64 = token.replace(',', ".").parse().ok()?;
+        (value.fract() == 0.0 && value < 1e15).then_some(value as usize)
+    })
+}
+
+/// A token as it appears in a message: escaped, and cut if it is long.
+pub(super) fn quote(token: &str) -> String {
+    let start: String = token.chars().take(24).collect();
+    format!("{start:?}{}", if start.len() < token.len() { "..." } else { "" })
+}

@@ -1,0 +1,168 @@
+//! Matrix files: reading them as other programs and people save them, and writing them.
+
+mod alist;
+mod brackets;
+mod cells;
+mod dense;
+mod grid;
+mod matrix_market;
+mod read;
+mod shifts;
+mod table_3gpp;
+mod text;
+
+use std::path::Path;
+use std::str::FromStr;
+
+pub use read::{parse, read};
+
+pub use crate::code::stored::{format_positions, parse_positions};
+use crate::encoder::whole_blocks;
+use crate::{Code, Error, Result, limits};
+
+/// A layout of a matrix file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// MacKay's alist, with the columns first.
+    Alist,
+    /// An alist with the rows first. Only read.
+    AlistTransposed,
+    /// `COLUMNS ROWS Z`, a table of shifts, and perhaps a puncturing line.
+    Qc,
+    /// A table of shifts alone. Only read.
+    Shifts,
+    /// The layout of the base graphs in 3GPP TS 38.212. Only read.
+    Table3gpp,
+    /// Matrix Market.
+    MatrixMarket,
+    /// All of H as 0 and 1, written with spaces.
+    Dense,
+    /// All of H as 0 and 1, written with commas.
+    DenseCsv,
+    /// Our own format, which loses nothing.
+    Json,
+}
+
+const NAMES: [(&str, Format); 9] = [
+    ("alist", Format::Alist),
+    ("alist-transposed", Format::AlistTransposed),
+    ("qc", Format::Qc),
+    ("shifts", Format::Shifts),
+    ("3gpp", Format::Table3gpp),
+    ("mtx", Format::MatrixMarket),
+    ("dense", Format::Dense),
+    ("csv", Format::DenseCsv),
+    ("json", Format::Json),
+];
+
+impl Format {
+    /// The format that a file's extension names, for writing.
+    pub fn of_path(path: &Path) -> Result<Self> {
+        match &path.extension().unwrap_or_default().to_string_lossy().to_lowercase()[..] {
+            "txt" => Ok(Self::Dense),
+            "mm" => Ok(Self::MatrixMarket),
+            name @ ("alist" | "qc" | "mtx" | "dense" | "csv" | "json") => name.parse(),
+            _ => Err(Error::InvalidOption(format!(
+                "{}: the extension names no format; use .alist, .qc, .mtx, .txt, .csv or .json",
+                path.display()
+            ))),
+        }
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        let found = NAMES.iter().find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|&(_, format)| format);
+        found.ok_or_else(|| Error::InvalidOption(format!("the formats are {}", NAMES.map(|(name, _)| name).join(", "))))
+    }
+}
+
+/// What a file may not say for itself.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The circulant size. A table of shifts needs it; an expanded matrix otherwise gets the largest that fits.
+    pub z: Option<usize>,
+    /// The format, where the content is ambiguous.
+    pub format: Option<Format>,
+    /// Takes shifts modulo Z, and does not refuse those that are too large.
+    pub wrap_shifts: bool,
+}
+
+/// A code that was read.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The code.
+    pub code: Code,
+    /// The format that was recognized.
+    pub format: Format,
+    /// What had to be assumed or repaired.
+    pub warnings: Vec<String>,
+}
+
+/// The text of a file that holds `code`.
+pub fn render(code: &Code, format: Format) -> Result<String> {
+    let cells = code.n() as u128 * code.m() as u128;
+    let text = match format {
+        Format::Alist => alist::write(code)?,
+        Format::Qc => check_cells(cells / (code.z() as u128).pow(2)).map(|()| shifts::write_qc(code))?,
+        Format::MatrixMarket => matrix_market::write(code),
+        Format::Dense => check_cells(cells).map(|()| dense::write(code, ' '))?,
+        Format::DenseCsv => check_cells(cells).map(|()| dense::write(code, ','))?,
+        Format::Json => serde_json::to_string_pretty(code).expect("a code has a JSON form") + "\n",
+        _ => {
+            return Err(Error::InvalidOption(
+                "that format is only read; write alist, qc, mtx, dense, csv or json".into(),
+            ));
+        }
+    };
+    limits::check("the file's size in bytes", text.len() as u128, limits::MAX_FILE_BYTES)?;
+    Ok(text)
+}
+
+/// What reading the [rendered](render) file would not bring back, each as a phrase such as "the punctured positions".
+pub fn losses(code: &Code, format: Format) -> Vec<&'static str> {
+    let is_qc = format == Format::Qc;
+    let keeps_puncturing = is_qc && whole_blocks(code.punctured_positions(), code.z()).is_some();
+    let has_comments = is_qc || format == Format::MatrixMarket;
+    let losses = [
+        (!code.punctured_positions().is_empty() && !keeps_puncturing, "the punctured positions"),
+        (code.subcode().message.is_some(), "the pinned message positions"),
+        (!code.subcode().checks.is_empty(), "the rule that picks one of several parities"),
+        (!is_qc && code.z() > 1 && code.circulant_sizes().next() != Some(code.z()), "the circulant size"),
+        (!has_comments && code.origin().starts_with("ldpcgen "), "how the code was made"),
+        (format == Format::Alist && code.m() > code.n(), "which side is the rows (read it with --format alist)"),
+    ];
+    losses.into_iter().filter(|&(lost, _)| lost && format != Format::Json).map(|(_, what)| what).collect()
+}
+
+/// Refuses before writing: each cell takes at least a digit and a separator.
+fn check_cells(cells: u128) -> Result<()> {
+    limits::check("the file's size in bytes", 2 * cells, limits::MAX_FILE_BYTES)
+}
+
+fn title(code: &Code) -> String {
+    if code.origin().is_empty() { code.name().into() } else { format!("{}: {}", code.name(), code.origin()) }
+}
+
+/// A mistake in a file whose name is not known here.
+struct Fault {
+    line: Option<usize>,
+    cause: String,
+}
+
+impl Fault {
+    fn whole_file(cause: impl Into<String>) -> Self {
+        Self { line: None, cause: cause.into() }
+    }
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        Self::whole_file(error.to_string())
+    }
+}

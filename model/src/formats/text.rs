@@ -1,0 +1,143 @@
+//! From bytes to numbered lines of data: encodings, line ends, comments and titles.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::cells::{self, Cell};
+use super::{Fault, brackets};
+use crate::limits::MAX_DIMENSION;
+
+pub(super) struct Line<'a> {
+    /// Counted from 1.
+    pub number: usize,
+    pub text: Cow<'a, str>,
+}
+
+impl Line<'_> {
+    pub fn fault(&self, cause: impl Into<String>) -> Fault {
+        Fault { line: Some(self.number), cause: cause.into() }
+    }
+
+    pub fn tokens(&self) -> impl Iterator<Item = &str> {
+        cells::tokens(&self.text)
+    }
+
+    /// The number of tokens.
+    pub fn width(&self) -> usize {
+        self.tokens().count()
+    }
+
+    /// The tokens as whole numbers that are not negative.
+    pub fn numbers(&self) -> Result<Vec<usize>, Fault> {
+        let number = |(index, token)| match cells::parse(token) {
+            _ if index >= MAX_DIMENSION => Err(self.fault(format!("more than {MAX_DIMENSION} numbers on one line"))),
+            Some(Cell::Number(number)) => Ok(number),
+            _ => Err(self.fault(format!("{} is not a whole number from 0 up", cells::quote(token)))),
+        };
+        self.tokens().enumerate().map(number).collect()
+    }
+
+    /// Whether this is words and not data. A row with a typing mistake is still mostly numbers.
+    fn is_prose(&self) -> bool {
+        let sample = || self.tokens().take(200);
+        let data = |token: &&str| cells::parse(token).is_some() || token.bytes().all(|byte| byte.is_ascii_digit());
+        let numbers = sample().filter(data).count();
+        let starts_with_number = sample().next().as_ref().is_some_and(data);
+        2 * numbers + usize::from(starts_with_number) <= sample().count()
+    }
+
+    /// A line drawn across a table, such as `|---|:--:|`.
+    fn is_rule(&self) -> bool {
+        self.tokens().all(|token| token.len() >= 3 && token.chars().all(|c| "-=_:+".contains(c)))
+    }
+}
+
+/// Decodes by the byte-order mark, or else as UTF-16, UTF-8 or Windows-1252, whichever fits. All line ends become `\n`.
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
+    let zeros = |offset: usize| bytes.iter().take(400).skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let half = bytes.len().min(400) / 4;
+    let (encoding, mark) = match Encoding::for_bom(bytes) {
+        Some(found) => found,
+        None if zeros(1) > half && zeros(0) == 0 => (UTF_16LE, 0),
+        None if zeros(0) > half && zeros(1) == 0 => (UTF_16BE, 0),
+        None if str::from_utf8(bytes).is_ok() => (encoding_rs::UTF_8, 0),
+        None => (WINDOWS_1252, 0),
+    };
+    let mut text = encoding.decode_without_bom_handling(&bytes[mark..]).0;
+    if text.trim_end_matches('\0').contains('\0') {
+        return Err(Fault::whole_file("this is not a text file in UTF-8 or UTF-16; export the matrix as text or CSV"));
+    }
+    for line_end in ["\r\r\n", "\r\n", "\r", "\u{85}", "\u{2028}"] {
+        if text.contains(line_end) {
+            text = text.replace(line_end, "\n").into();
+        }
+    }
+    Ok(text)
+}
+
+/// The lines that hold data, without comments, blank rows, titles and the brackets of a program's source.
+pub(super) fn data_lines<'a>(text: &'a str, warnings: &mut Vec<String>) -> Result<Vec<Line<'a>>, Fault> {
+    let mut lines = Vec::new();
+    for (text, number) in text.split('\n').zip(1..).filter(|(text, _)| !text.is_empty()) {
+        let line = Line { number, text: without_comment(text).into() };
+        if !line.is_rule() {
+            if lines.len() > 2 * MAX_DIMENSION {
+                return Err(line.fault("the file has more lines than any matrix within the size limits"));
+            }
+            lines.push(line);
+        }
+    }
+    if let Some(rows) = brackets::rows(&lines)? {
+        return Ok(rows);
+    }
+    if let Some(rows) = join_column_groups(&lines)? {
+        return Ok(rows);
+    }
+    let titles = lines.iter().take_while(|line| line.is_prose()).count();
+    lines.drain(..titles);
+    let end = lines.iter().rposition(|line| !line.is_prose()).map_or(0, |last| last + 1);
+    if let Some(footer) = lines.get(end) {
+        warnings.push(format!("ignored the text from line {} on", footer.number));
+    }
+    lines.truncate(end);
+    Ok(lines)
+}
+
+fn without_comment(line: &str) -> &str {
+    let bytes = line.as_bytes();
+    // A spreadsheet's error values, such as #REF!, stand where a number should and must not hide the rest of a row.
+    let is_error_value =
+        |rest: &str| ["#REF!", "#N/A", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!"].iter().any(|e| rest.starts_with(e));
+    let start = (0..bytes.len()).find(|&at| match bytes[at] {
+        b'#' => !is_error_value(&line[at..]),
+        b'%' => true,
+        b'/' => bytes.get(at + 1) == Some(&b'/'),
+        _ => false,
+    });
+    &line[..start.unwrap_or(line.len())]
+}
+
+/// MATLAB prints a wide matrix in parts, each headed `Columns 1 through 12`.
+fn join_column_groups(lines: &[Line]) -> Result<Option<Vec<Line<'static>>>, Fault> {
+    let is_heading = |line: &Line| {
+        let mut words = line.text.split_whitespace();
+        matches!(words.next(), Some("Columns" | "Column")) && words.next().is_some_and(|w| w.parse::<u32>().is_ok())
+    };
+    let Some(first) = lines.iter().take(10).position(is_heading) else { return Ok(None) };
+    let mut rows: Vec<Line> = Vec::new();
+    for group in lines[first..].chunk_by(|_, next| !is_heading(next)) {
+        if rows.is_empty() {
+            rows.extend(group[1..].iter().map(|line| Line { number: line.number, text: String::new().into() }));
+        }
+        if group.len() - 1 != rows.len() {
+            return Err(group[0].fault(format!(
+                "this part has {} rows, and the first {}",
+                group.len() - 1,
+                rows.len()
+            )));
+        }
+        rows.iter_mut().zip(&group[1..]).for_each(|(row, part)| row.text.to_mut().extend([" ", &part.text]));
+    }
+    Ok(Some(rows))
+}
