@@ -1,6 +1,7 @@
 //! LDPC codes, encoders, decoders and error-rate runs.
 #![warn(missing_docs)]
 
+pub mod analysis;
 mod atomic;
 mod code;
 mod encoder;

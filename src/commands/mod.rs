@@ -1,6 +1,8 @@
 //! One file for each subcommand.
 
 mod codes;
+mod convert;
+mod encode;
 mod info;
 
 use crate::failure::Failure;
@@ -12,6 +14,10 @@ pub enum Command {
     Codes(codes::Args),
     /// Describe a code: size, rate, degrees, girth and encoder cost
     Info(info::Args),
+    /// Write a code in another format
+    Convert(convert::Args),
+    /// Encode messages from standard input, one a line as 0 and 1, and print all n bits of each codeword
+    Encode(encode::Args),
 }
 
 impl Command {
@@ -19,6 +25,8 @@ impl Command {
         match self {
             Self::Codes(args) => codes::run(args, output),
             Self::Info(args) => info::run(args, output),
+            Self::Convert(args) => convert::run(args, output),
+            Self::Encode(args) => encode::run(args, output),
         }
     }
 }
