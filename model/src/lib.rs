@@ -4,6 +4,7 @@
 pub mod analysis;
 mod atomic;
 mod code;
+pub mod construct;
 mod encoder;
 mod error;
 pub mod fixed;

@@ -1,6 +1,7 @@
 //! One file for each subcommand.
 
 mod codes;
+mod construct;
 mod convert;
 mod encode;
 mod info;
@@ -16,6 +17,8 @@ pub enum Command {
     Info(info::Args),
     /// Write a code in another format
     Convert(convert::Args),
+    /// Build a code
+    Construct(construct::Args),
     /// Encode messages from standard input, one a line as 0 and 1, and print all n bits of each codeword
     Encode(encode::Args),
 }
@@ -26,6 +29,7 @@ impl Command {
             Self::Codes(args) => codes::run(args, output),
             Self::Info(args) => info::run(args, output),
             Self::Convert(args) => convert::run(args, output),
+            Self::Construct(args) => construct::run(args, output),
             Self::Encode(args) => encode::run(args, output),
         }
     }
