@@ -2,6 +2,8 @@
 
 use std::path::Path;
 
+use ldpcgen_hdl::Manifest;
+use ldpcgen_model::fixed::Settings;
 use ldpcgen_model::formats::{self, Format, ReadOptions};
 use ldpcgen_model::{Code, Error};
 
@@ -13,12 +15,49 @@ pub struct CodeArgs {
     /// A built-in name (see `codes`), a matrix file, or a generated directory
     pub code: String,
     #[command(flatten)]
+    pub index: CodeIndex,
+    #[command(flatten)]
     pub reading: ReadingArgs,
 }
 
 impl CodeArgs {
     pub fn load(&self) -> Result<Code, Failure> {
-        self.reading.load(&self.code)
+        Ok(self.load_with_settings()?.0)
+    }
+
+    /// The code, and its decoder's settings if CODE is a generated directory.
+    pub fn load_with_settings(&self) -> Result<(Code, Option<Settings>), Failure> {
+        match self.reading.manifest(&self.code)? {
+            Some(manifest) => {
+                let index = self.index.choose(&manifest)?;
+                Ok((manifest.codes[index].code.clone(), Some(manifest.settings(index))))
+            }
+            None if self.index.code_index.is_some() => Err(Failure::Input("--code needs a generated directory".into())),
+            None => Ok((self.reading.load(&self.code)?, None)),
+        }
+    }
+}
+
+#[derive(clap::Args)]
+pub struct CodeIndex {
+    /// One of a generated directory's several codes, by index or name [default: 0]
+    #[arg(long = "code", value_name = "INDEX")]
+    code_index: Option<String>,
+}
+
+impl CodeIndex {
+    pub fn choose(&self, manifest: &Manifest) -> Result<usize, Failure> {
+        let names: Vec<&str> = manifest.codes.iter().map(|entry| entry.code.name()).collect();
+        let Some(wanted) = &self.code_index else {
+            if names.len() > 1 {
+                output::note(format_args!("note: using code 0 of {}, {}; --code picks another", names.len(), names[0]));
+            }
+            return Ok(0);
+        };
+        let by_number = wanted.parse().ok().filter(|&index| index < names.len());
+        by_number.or_else(|| names.iter().position(|name| name == wanted)).ok_or_else(|| {
+            Failure::Input(format!("--code is {wanted:?}, but the directory's codes are, from 0: {}", names.join(", ")))
+        })
     }
 }
 
@@ -45,6 +84,21 @@ pub struct ReadingArgs {
 }
 
 impl ReadingArgs {
+    /// The manifest, if `code` is a directory. A built-in name stays one even beside a directory named after it.
+    pub fn manifest(&self, code: &str) -> Result<Option<Manifest>, Failure> {
+        if !Path::new(code).is_dir() {
+            return Ok(None);
+        }
+        if Code::builtin(code).is_ok() {
+            output::note(format_args!("note: using the built-in code {code}; the directory is ./{code}"));
+            return Ok(None);
+        }
+        if *self != Self::default() {
+            return Err(Failure::Input(format!("{code} is a directory, whose codes take no options for reading them")));
+        }
+        Ok(Some(Manifest::read(code)?))
+    }
+
     /// A file of that name comes before a built-in code.
     pub fn load(&self, code: &str) -> Result<Code, Failure> {
         let is_path = code.contains(['/', '.']) || Path::new(code).metadata().is_ok_and(|found| !found.is_dir());

@@ -6,6 +6,7 @@ mod code_args;
 mod commands;
 mod failure;
 mod output;
+mod spinner;
 
 use std::process::ExitCode;
 

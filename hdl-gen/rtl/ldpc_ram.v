@@ -5,6 +5,9 @@ module ldpc_ram #(
     parameter integer WIDTH = 8,
     parameter integer WORDS = 6,  // in each page
     parameter integer PAGES = 2,  // one page for each frame that the memory holds
+    /* verilator lint_off UNUSEDPARAM */  // only an attribute reads it
+    parameter [0:0] BLOCK = 0,    // 1 asks an FPGA tool for block RAM
+    /* verilator lint_on UNUSEDPARAM */
     parameter integer WORD_BITS = WORDS > 1 ? $clog2(WORDS) : 1,
     parameter integer PAGE_BITS = PAGES > 1 ? $clog2(PAGES) : 1
 ) (
@@ -37,7 +40,7 @@ module ldpc_ram #(
         end
     endgenerate
 
-    (* no_rw_check *) reg [WIDTH-1:0] memory [0:DEPTH-1];
+    (* no_rw_check, ram_block = BLOCK *) reg [WIDTH-1:0] memory [0:DEPTH-1];
 
     always @(posedge clk) begin
         if (write) memory[write_address] <= write_data;

@@ -40,7 +40,8 @@ module ldpc_repacker #(
     wire [COUNT_BITS-1:0] room = OUT_UNITS == 1 ? 1 : room_q;
     wire empties = IN_UNITS == 1 || (OUT_UNITS == 1 ? left == 1 : left <= room);
     wire fills = OUT_UNITS == 1 || (IN_UNITS == 1 ? room == 1 : room <= left) || last_q;
-    wire [COUNT_BITS-1:0] to_wrap = PIECE_UNITS[COUNT_BITS-1:0] - left;
+    wire [COUNT_BITS:0]   next_phase = phase_q + left;
+    wire [COUNT_BITS:0]   wrapped_phase = next_phase - PIECE_UNITS[COUNT_BITS:0];
     assign in_ready = advance && (!held_q || empties);
 
     reg [IN_UNITS*UNIT-1:0] rest;
@@ -57,7 +58,7 @@ module ldpc_repacker #(
             taken_q <= taken_q + room;
             room_q <= fills ? out_units : room - left;
             filled_q <= fills ? 0 : filled_q + left;
-            phase_q <= fills ? 0 : phase_q >= to_wrap ? phase_q - to_wrap : phase_q + left;
+            phase_q <= fills ? 0 : wrapped_phase[COUNT_BITS] ? next_phase[COUNT_BITS-1:0] : wrapped_phase[COUNT_BITS-1:0];
         end
         if (in_ready) begin
             held_q <= in_valid;

@@ -4,7 +4,10 @@ mod codes;
 mod construct;
 mod convert;
 mod encode;
+mod generate;
 mod info;
+mod vectors;
+mod verify;
 
 use crate::failure::Failure;
 use crate::output::Output;
@@ -21,6 +24,12 @@ pub enum Command {
     Construct(construct::Args),
     /// Encode messages from standard input, one a line as 0 and 1, and print all n bits of each codeword
     Encode(encode::Args),
+    /// Write the Verilog of a decoder and an encoder, with benches, vectors and a datasheet
+    Generate(generate::Args),
+    /// Write a generated directory's test vectors again, from another seed
+    Vectors(vectors::Args),
+    /// Co-simulate a generated directory's Verilog against the model
+    Verify(verify::Args),
 }
 
 impl Command {
@@ -31,6 +40,9 @@ impl Command {
             Self::Convert(args) => convert::run(args, output),
             Self::Construct(args) => construct::run(args, output),
             Self::Encode(args) => encode::run(args, output),
+            Self::Generate(args) => generate::run(args, output),
+            Self::Vectors(args) => vectors::run(args, output),
+            Self::Verify(args) => verify::run(args, output),
         }
     }
 }

@@ -127,6 +127,16 @@ impl Code {
         self.n() - self.punctured.len()
     }
 
+    /// The message positions, if the code fixes them and does not leave them to the encoder.
+    pub fn pinned_message(&self) -> Option<&[usize]> {
+        self.subcode.message.as_deref()
+    }
+
+    /// The bits that H leaves free, but that are always zero.
+    pub fn zero_positions(&self) -> &[usize] {
+        &self.subcode.zeros
+    }
+
     /// Whether `word`, with one bit in each byte, has n bits and satisfies every check.
     pub fn is_codeword(&self, word: &[u8]) -> bool {
         word.len() == self.n() && self.rows().all(|row| row.iter().fold(0, |sum, &c| sum ^ word[c as usize]) == 0)

@@ -5,7 +5,7 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
 use super::largest_z;
-use super::walks::{Lifting, Protograph, GaveUp};
+use super::walks::{GaveUp, Lifting, Protograph};
 use crate::Circulant;
 
 /// Work for reaching the girth: about a second.

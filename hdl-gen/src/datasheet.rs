@@ -1,0 +1,99 @@
+//! The datasheet: a design's ports, speed and memory, from its schedule.
+
+use crate::Manifest;
+use crate::verilog::comment_safe;
+
+/// One code's speed in one core, in clocks.
+pub(crate) struct Speed {
+    /// A frame's turns or program rows alone.
+    pub least_core_clocks: usize,
+    /// The most that a frame takes, back to back, if the ports keep up.
+    pub core_clocks: usize,
+    /// The most that the slower port takes.
+    pub port_clocks: usize,
+    /// The most from a lone frame's first beat in to its last beat out.
+    pub latency: usize,
+}
+
+impl Speed {
+    /// The most that a frame takes, back to back.
+    pub fn clocks(&self) -> usize {
+        self.core_clocks.max(self.port_clocks)
+    }
+}
+
+/// `count` RAMs of one size.
+pub(crate) struct Memory {
+    pub name: &'static str,
+    pub count: usize,
+    pub width: usize,
+    pub depth: usize,
+}
+
+pub(crate) struct CoreFacts {
+    /// One for each code.
+    pub speeds: Vec<Speed>,
+    pub memories: Vec<Memory>,
+}
+
+pub(crate) fn write(
+    manifest: &Manifest,
+    command: &[String],
+    decoder: &CoreFacts,
+    encoder: &CoreFacts,
+    notes: &[String],
+) -> String {
+    let codes = manifest.codes.iter().enumerate().map(|(index, entry)| {
+        let (name, code) = (comment_safe(&entry.name), &entry.code);
+        format!(
+            "| {index} | `{name}` | {} | {} | {} | {} | {} |",
+            entry.n,
+            entry.k,
+            entry.sent,
+            code.z(),
+            entry.layers.lanes
+        )
+    });
+    let llr_bits = manifest.llr_bits as usize;
+    let ports = [(&manifest.decoder, llr_bits, "LLRs"), (&manifest.encoder, 1, "bits")].map(|(ports, bits, items)| {
+        let [in_bits, out_bits] = [ports.in_width * bits, ports.out_width].map(|bits| bits.next_multiple_of(8));
+        format!("| `{}` | {} {items} | {in_bits} | {} bits | {out_bits} |", ports.top, ports.in_width, ports.out_width)
+    });
+    let cores = [("decoder", decoder), ("encoder", encoder)];
+    let speeds = cores.iter().flat_map(|&(core, facts)| {
+        facts.speeds.iter().zip(&manifest.codes).map(move |(speed, entry)| {
+            let (name, clocks) = (comment_safe(&entry.name), speed.clocks());
+            let rate = entry.k as f64 / clocks as f64;
+            format!("| {core} | `{name}` | {} | {clocks} | {rate:.3} | {} |", speed.least_core_clocks, speed.latency)
+        })
+    });
+    let memories = cores.iter().flat_map(|&(core, facts)| {
+        facts.memories.iter().map(move |&Memory { name, count, width, depth }| {
+            format!("| {core} | {name} | {count} | {width} | {depth} | {} |", count * width * depth)
+        })
+    });
+
+    // Users' text went through `comment_safe`, so it holds no `@`.
+    let fields = [
+        ("NAME", manifest.name.clone()),
+        ("GENERATOR", manifest.generator.clone()),
+        ("COMMAND", command.join(" \\\n      ")),
+        ("NOTES", notes.iter().map(|note| format!("{note}\n\n")).collect()),
+        ("CODES", lines(codes)),
+        ("PORTS", lines(ports.into_iter())),
+        ("SPEEDS", lines(speeds)),
+        ("MEMORIES", lines(memories)),
+        ("LLR_BITS", llr_bits.to_string()),
+        ("LLR_STEP", manifest.llr_step.to_string()),
+        ("ITERATIONS", manifest.iterations.to_string()),
+        ("LANES", manifest.lanes.to_string()),
+        ("BANKS", manifest.banks.to_string()),
+        ("INTERLEAVE", manifest.interleave.to_string()),
+    ];
+    let template = include_str!("../templates/datasheet.md").to_owned();
+    fields.iter().fold(template, |text, (field, value)| text.replace(&format!("@{field}@"), value))
+}
+
+fn lines(rows: impl Iterator<Item = String>) -> String {
+    rows.collect::<Vec<_>>().join("\n")
+}

@@ -1,0 +1,154 @@
+//! A planned encoder and decoder, and the files that describe them.
+
+use ldpcgen_model::fixed::Arithmetic;
+use ldpcgen_model::{Code, Result};
+
+use crate::datasheet::{self, CoreFacts};
+use crate::shape::{Shape, core_lanes};
+use crate::verilog::{self, Core, comment_safe};
+use crate::{Blocks, CodeEntry, Manifest, Options, Ports, decoder, encoder, manifest};
+
+/// An encoder and a decoder for one or more codes.
+pub struct Design {
+    manifest: Manifest,
+    cores: [Core; 2],
+    decoder: CoreFacts,
+    encoder: CoreFacts,
+    notes: Vec<String>,
+}
+
+impl Design {
+    /// Chooses what `options` leave open, and searches the schedules.
+    pub fn plan(codes: &[Code], options: &Options) -> Result<Self> {
+        options.validate()?;
+        let shapes = Shape::fit(codes, options.lanes)?;
+        let arithmetic = options.arithmetic.resolve(&shapes.iter().map(|shape| &shape.code).collect::<Vec<_>>())?;
+        let encoder_plan = encoder::Plan::new(&shapes, options)?;
+        let plan = decoder::Plan::new(&shapes, options)?;
+
+        let cores = [plan.core(&shapes, &arithmetic, options.iterations), encoder_plan.core(&shapes)];
+        let decoder = CoreFacts {
+            speeds: (0..shapes.len()).map(|code| plan.speed(&shapes, code, options.iterations as usize)).collect(),
+            memories: plan.memories(&shapes, &arithmetic),
+        };
+        let encoder = CoreFacts {
+            speeds: (0..shapes.len()).map(|code| encoder_plan.speed(&shapes, code)).collect(),
+            memories: encoder_plan.memories(&shapes),
+        };
+        let entry = |(index, shape): (usize, &Shape)| CodeEntry {
+            name: shape.code.name().into(),
+            n: shape.code.n(),
+            k: shape.k(),
+            sent: shape.code.sent(),
+            decoder_clocks: decoder.speeds[index].clocks(),
+            decoder_latency: decoder.speeds[index].latency,
+            encoder_clocks: encoder.speeds[index].clocks(),
+            encoder_latency: encoder.speeds[index].latency,
+            layers: plan.layer_order(&shapes, index),
+            code: shape.code.clone(),
+        };
+        let ports = |core, width| Ports { top: format!("{}_{core}", options.name), in_width: width, out_width: width };
+        let manifest = Manifest {
+            format_version: manifest::FORMAT_VERSION,
+            generator: format!("ldpcgen {}", env!("CARGO_PKG_VERSION")),
+            name: options.name.clone(),
+            files: verilog::paths(&options.name, &cores),
+            llr_bits: arithmetic.llr_bits,
+            llr_step: arithmetic.llr_step,
+            decoder: ports("decoder", plan.width),
+            encoder: ports("encoder", encoder_plan.width),
+            lanes: core_lanes(&shapes),
+            banks: plan.banks,
+            interleave: plan.slots(),
+            iterations: options.iterations,
+            arithmetic,
+            options: options.clone(),
+            codes: shapes.iter().enumerate().map(entry).collect(),
+            written: Default::default(),
+        };
+        let mut design = Self { manifest, cores, decoder, encoder, notes: Vec::new() };
+        design.notes = codes.iter().zip(&shapes).flat_map(|(given, shape)| code_notes(given, shape)).collect();
+        design.notes.extend(design.option_notes());
+        Ok(design)
+    }
+
+    /// What the design is, for `manifest.json`.
+    pub fn manifest(&self) -> &Manifest {
+        &self.manifest
+    }
+
+    /// What the user should know about the design, a sentence or two each.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The Verilog and the datasheet, as paths within a generated directory and their text.
+    pub fn files(&self) -> Vec<(String, String)> {
+        let Manifest { name, generator, arithmetic, .. } = &self.manifest;
+        let command = command(&self.manifest, arithmetic);
+        let header = format!("// Written by {generator}:\n//   {}\n", command.join("\n//     "));
+        let mut files = verilog::files(name, &header, &self.cores);
+        let datasheet = datasheet::write(&self.manifest, &command, &self.decoder, &self.encoder, &self.notes);
+        files.push(("datasheet.md".into(), datasheet));
+        files
+    }
+
+    fn option_notes(&self) -> Vec<String> {
+        let Manifest { options, banks, .. } = &self.manifest;
+        let mut notes = Vec::new();
+        if matches!(options.blocks, Blocks::Count(count) if count > *banks) {
+            notes.push(format!("{banks} blocks a clock already take a whole layer, so the decoder has no more."));
+        }
+        for (name, facts) in [("decoder", &self.decoder), ("encoder", &self.encoder)] {
+            let limited = facts.speeds.iter().find(|speed| speed.port_clocks > speed.core_clocks);
+            if let (Some(speed), Some(width)) = (limited, options.io_width) {
+                notes.push(format!(
+                    "The ports limit the {name}'s throughput: at --io-width {width} a frame takes {} clocks to move, \
+                     and {} to compute.",
+                    speed.port_clocks, speed.least_core_clocks
+                ));
+            }
+        }
+        notes
+    }
+}
+
+fn code_notes(given: &Code, shape: &Shape) -> Vec<String> {
+    let (code, name) = (&shape.code, comment_safe(given.name()));
+    let mut notes = Vec::new();
+    let spare_bits = code.zero_positions().len();
+    if spare_bits > 0 {
+        notes.push(format!(
+            "{name} has dependent checks, which free {spare_bits} bits outside whole block columns. \
+             They are fixed at zero, so k is {}.",
+            shape.k()
+        ));
+    }
+    if code.z() == 1 {
+        let cause =
+            if given.z() == 1 { "has no circulant structure" } else { "is not punctured or filled in whole blocks" };
+        notes.push(format!(
+            "{name} {cause}, so it runs on one lane: slow, at one edge a clock in each bank and {} edges an iteration. \
+             `ldpcgen construct lift` turns a matrix into a code that runs on Z lanes.",
+            code.ones()
+        ));
+    }
+    notes
+}
+
+/// The command that makes this design, in lines.
+fn command(manifest: &Manifest, arithmetic: &Arithmetic) -> Vec<String> {
+    let Manifest { name, lanes, iterations, options, .. } = manifest;
+    let names: Vec<String> = manifest.codes.iter().map(|entry| comment_safe(&entry.name)).collect();
+    let mut lines: Vec<String> = names.chunks(6).map(|names| names.join(" ")).collect();
+    lines[0].insert_str(0, "ldpcgen generate ");
+    let optional = |flag, value: Option<usize>| value.map(|value| format!(" {flag} {value}")).unwrap_or_default();
+    lines.push(format!(
+        "-o DIR --name {name} --lanes {lanes} --blocks {} --iterations {iterations}{}{}",
+        options.blocks,
+        optional("--interleave", options.interleave),
+        optional("--io-width", options.io_width),
+    ));
+    lines.push(arithmetic.to_string());
+    lines
+}

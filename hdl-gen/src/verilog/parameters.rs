@@ -1,0 +1,90 @@
+//! The block of `localparam`s at the head of a top module.
+
+use super::Table;
+use crate::shape::{Shape, core_lanes};
+use crate::{bits_for, largest};
+
+pub(crate) struct Parameters {
+    lines: Vec<String>,
+}
+
+impl Parameters {
+    /// Starts with what both cores have.
+    pub fn for_shapes(shapes: &[Shape]) -> Self {
+        let mut parameters = Self { lines: Vec::new() };
+        let sizes = Self::sizes(shapes);
+        let size_of = shapes.iter().map(|shape| sizes.partition_point(|&size| size < shape.lanes));
+        parameters.heading("The codes. A list named *_OF has a value for each, code 0 at the right.");
+        parameters.add_count("CODE", shapes.len(), "");
+        parameters.add("LANES", core_lanes(shapes), "items in a memory word");
+        parameters.add("SHIFT_BITS", bits_for(core_lanes(shapes)), "");
+        parameters.add("SIZE_COUNT", sizes.len(), "");
+        parameters.add_list("SIZES", sizes.iter().copied(), "the lane counts in use");
+        parameters.add_list("SIZE_OF", size_of, "index into SIZES");
+        parameters.add("BLOCK_ITEMS", largest(shapes.iter().map(Shape::port_block)), "that the ports gather at once");
+        parameters.add("FOLD_BITS", bits_for(largest(shapes.iter().map(Shape::port_fold))), "");
+        parameters.add_list(
+            "LAST_PART_OF",
+            shapes.iter().map(|shape| shape.port_fold() - 1),
+            "a block's words, less one",
+        );
+        parameters
+    }
+
+    /// The different lane counts of the codes, ascending.
+    pub fn sizes(shapes: &[Shape]) -> Vec<usize> {
+        let mut sizes: Vec<usize> = shapes.iter().map(|shape| shape.lanes).collect();
+        sizes.sort_unstable();
+        sizes.dedup();
+        sizes
+    }
+
+    pub fn heading(&mut self, text: &str) {
+        if !self.lines.is_empty() {
+            self.lines.push(String::new());
+        }
+        self.lines.push(format!("    // {text}"));
+    }
+
+    pub fn add(&mut self, name: &str, value: usize, about: &str) {
+        self.push(format!("localparam integer {name} = {value};"), about);
+    }
+
+    /// How many there are of a thing, and the bits of an index.
+    pub fn add_count(&mut self, thing: &str, count: usize, about: &str) {
+        self.add(&format!("{thing}S"), count, about);
+        self.add(&format!("{thing}_BITS"), bits_for(count), "");
+    }
+
+    pub fn add_list(&mut self, name: &str, values: impl Iterator<Item = usize>, about: &str) {
+        let mut values: Vec<String> = values.map(|value| format!("32'd{value}")).collect();
+        values.reverse();
+        let list = match values.chunks(8).map(|line| line.join(", ")).collect::<Vec<_>>().as_slice() {
+            [line] => line.clone(),
+            lines => format!("\n        {}\n    ", lines.join(",\n        ")),
+        };
+        self.push(format!("localparam [{}:0] {name} = {{{list}}};", 32 * values.len() - 1), about);
+    }
+
+    pub fn add_first_rows(&mut self, name: &str, table: &Table) {
+        self.add(&format!("{name}_ROW_BITS"), table.row_bits(), "");
+        self.add_list(&format!("FIRST_{name}_ROW_OF"), table.first_rows(), "");
+    }
+
+    pub fn add_rows(&mut self, name: &str, table: &Table) {
+        self.add_first_rows(name, table);
+        let ends = table.first_rows().skip(1).chain([table.rows()]);
+        self.add_list(&format!("LAST_{name}_ROW_OF"), ends.map(|end| end - 1), "");
+    }
+
+    fn push(&mut self, declaration: String, about: &str) {
+        self.lines.push(match about {
+            "" => format!("    {declaration}"),
+            _ => format!("    {declaration:48} // {about}"),
+        });
+    }
+
+    pub fn verilog(&self) -> String {
+        self.lines.join("\n")
+    }
+}

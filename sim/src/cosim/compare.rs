@@ -1,0 +1,73 @@
+//! Holds what came out of a scene against what the model gives.
+
+use super::scenes::Scene;
+use crate::beats::{Beat, CODE_SHIFT, FLAG, ITERATIONS, MALFORMED, TAG_SHIFT};
+
+/// What the driver saw in one scene.
+#[derive(Default)]
+pub(super) struct Transcript {
+    pub first_in: u64,
+    /// Each beat out, with its clock.
+    pub beats: Vec<(u64, Beat)>,
+    /// A broken stream rule, with its clock.
+    pub fault: Option<(u64, String)>,
+}
+
+pub(super) struct Difference {
+    /// Within the scene.
+    pub frame: usize,
+    pub clock: u64,
+    pub first_wrong_bit: Option<usize>,
+    pub cause: String,
+}
+
+/// The clock at which each frame was out, or the first difference. A reset may cut the output short.
+pub(super) fn compare(scene: &Scene, transcript: &Transcript, width: usize) -> Result<Vec<u64>, Difference> {
+    let mut actual = transcript.beats.iter();
+    let mut ends = Vec::new();
+    'frames: for (frame, exchange) in scene.frames.iter().enumerate() {
+        for (index, expected) in exchange.beats_out.iter().enumerate() {
+            let Some(&(clock, ref beat)) = actual.next() else { break 'frames };
+            let difference = |first_wrong_bit, cause| Err(Difference { frame, clock, first_wrong_bit, cause });
+            if let Some(bit) = beat.data.iter().zip(&expected.data).position(|(a, b)| a != b) {
+                let (position, value) = (index * width + bit, beat.data[bit]);
+                if bit >= width {
+                    return difference(None, format!("padding bit {bit} of beat {index} is not zero"));
+                }
+                return difference(
+                    Some(position),
+                    format!("first wrong bit: bit {position} is {value}, and the model gives {}", 1 - value),
+                );
+            }
+            if beat.last != expected.last {
+                return difference(
+                    None,
+                    format!("tlast is {} on beat {index} of {}", u8::from(beat.last), exchange.beats_out.len()),
+                );
+            }
+            if beat.last && beat.user != expected.user {
+                return difference(None, describe_user(beat.user, expected.user));
+            }
+            ends.extend(beat.last.then_some(clock));
+        }
+    }
+    let frame = ends.len().min(scene.frames.len() - 1);
+    match &transcript.fault {
+        Some((clock, cause)) => Err(Difference { frame, clock: *clock, first_wrong_bit: None, cause: cause.clone() }),
+        None => Ok(ends),
+    }
+}
+
+fn describe_user(actual: u32, expected: u32) -> String {
+    let fields = [
+        ("the iteration count", ITERATIONS),
+        ("the OK flag", FLAG),
+        ("the malformed flag", MALFORMED),
+        ("the code index", 0xff << CODE_SHIFT),
+        ("the tag", 0xff << TAG_SHIFT),
+    ];
+    let (name, mask) =
+        fields.into_iter().find(|(_, mask)| (actual ^ expected) & mask != 0).unwrap_or(("tuser", u32::MAX));
+    let [actual, expected] = [actual, expected].map(|user| (user & mask) >> mask.trailing_zeros());
+    format!("{name} is {actual}, and the model gives {expected}")
+}

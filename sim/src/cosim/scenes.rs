@@ -1,0 +1,159 @@
+//! What `verify` puts a core through. A scene is some frames under one pattern of stalls, played until all are out.
+
+use std::io::{self, Write};
+
+use rand::Rng;
+
+use super::Options;
+use crate::beats::{FLAG, Side};
+use crate::traffic::{Exchange, Kind, Traffic};
+
+const LONG_STALL: usize = 100_000;
+/// Frames in a scene of random ones. It bounds the memory of a long run.
+const BATCH: usize = 1024;
+/// The shares of clocks, in percent, in which the input is valid and the output is ready.
+const STALLS: [(u32, u32); 4] = [(100, 100), (60, 100), (100, 15), (40, 50)];
+/// The codes whose speed is measured.
+const TIMED_CODES: usize = 16;
+const RESETS: usize = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Purpose {
+    /// One frame of a code at fixed iterations, for its latency.
+    Lone(usize),
+    /// Such frames without a stall, for the clocks a frame.
+    BackToBack(usize),
+    /// Frames of code 0 at the user's Eb/N0, for the clocks a frame with early stopping.
+    AtSnr(usize),
+    Extremes,
+    Malformed,
+    Random {
+        frames: usize,
+        stalls: (u32, u32),
+    },
+    InputStall,
+    OutputStall,
+    Reset,
+    /// The user's frames, from this one on.
+    Replay(usize),
+}
+
+pub(super) struct Scene {
+    pub purpose: Purpose,
+    pub frames: Vec<Exchange>,
+    stalls: (u32, u32),
+    pauses: (usize, usize),
+    pause_at: usize,
+    /// The beats that go in, and the clocks after them, before a reset.
+    pub reset: Option<(usize, usize)>,
+}
+
+pub(super) fn purposes(traffic: &Traffic, options: &Options) -> Vec<Purpose> {
+    let is_decoder = traffic.interface.side == Side::Decoder;
+    if let Some(frames) = &options.replay {
+        return (0..frames.len()).step_by(BATCH).map(Purpose::Replay).filter(|_| is_decoder).collect();
+    }
+    let codes = 0..traffic.interface.manifest.codes.len().min(TIMED_CODES);
+    let mut purposes: Vec<_> = codes.flat_map(|code| [Purpose::Lone(code), Purpose::BackToBack(code)]).collect();
+    purposes.extend([Purpose::Extremes, Purpose::Malformed, Purpose::InputStall, Purpose::OutputStall]);
+    purposes.extend([Purpose::Reset; RESETS]);
+    let batch = options.random_frames.div_ceil(STALLS.len()).clamp(1, BATCH);
+    let batches = (0..options.random_frames).step_by(batch).map(|first| batch.min(options.random_frames - first));
+    purposes.extend(batches.zip(STALLS.iter().cycle()).map(|(frames, &stalls)| Purpose::Random { frames, stalls }));
+    purposes.extend(options.ebn0_db.filter(|_| is_decoder).map(|_| Purpose::AtSnr(BATCH / 2)));
+    purposes
+}
+
+impl Scene {
+    pub fn new(purpose: Purpose, traffic: &mut Traffic, options: &Options) -> Self {
+        let manifest = traffic.interface.manifest;
+        let slots = if traffic.interface.side == Side::Decoder { manifest.interleave } else { 1 };
+        let mut scene =
+            Self { purpose, frames: Vec::new(), stalls: (100, 100), pauses: (0, 0), pause_at: 0, reset: None };
+        let any = |traffic: &mut Traffic, count| (0..count).map(|_| traffic.any()).collect::<Vec<_>>();
+        scene.frames = match purpose {
+            Purpose::Lone(code) => vec![traffic.frame(Kind::Noisy, code, FLAG)],
+            Purpose::BackToBack(code) => (0..5 * slots + 3).map(|_| traffic.frame(Kind::Noisy, code, FLAG)).collect(),
+            Purpose::AtSnr(count) => (0..count).map(|_| traffic.at_snr(0, options.ebn0_db.unwrap_or(0.0))).collect(),
+            Purpose::Extremes => extremes(traffic),
+            Purpose::Malformed => {
+                scene.stalls = (80, 80);
+                // Each kind twice in a row, and then a good frame that must not notice.
+                let kinds = Kind::MALFORMED.into_iter().flat_map(|kind| [kind, kind, Kind::Noisy]);
+                kinds
+                    .map(|kind| (kind, traffic.any_code()))
+                    .collect::<Vec<_>>()
+                    .into_iter()
+                    .map(|(kind, code)| traffic.frame(kind, code, 0))
+                    .collect()
+            }
+            Purpose::Random { frames, stalls } => {
+                scene.stalls = stalls;
+                any(traffic, frames)
+            }
+            Purpose::InputStall => {
+                scene.pauses.0 = LONG_STALL;
+                let frames = any(traffic, 3);
+                scene.pause_at = frames[0].beats_in.len() + frames[1].beats_in.len() / 2;
+                frames
+            }
+            Purpose::OutputStall => {
+                scene.pauses.1 = LONG_STALL;
+                // More than the core can hold, so that the stall reaches its input.
+                let frames = any(traffic, 4 * slots + 4);
+                scene.pause_at = frames[0].beats_out.len() / 2;
+                frames
+            }
+            Purpose::Reset => {
+                scene.stalls = (90, 70);
+                let frames = any(traffic, slots + 2);
+                let cut = traffic.random.random_range(0..frames[slots + 1].beats_in.len());
+                let clocks = if traffic.random.random() {
+                    1
+                } else {
+                    traffic.random.random_range(1..=traffic.interface.latency().div_ceil(2))
+                };
+                scene.reset = Some((frames.iter().map(|frame| frame.beats_in.len()).sum::<usize>() - cut, clocks));
+                frames
+            }
+            Purpose::Replay(first) => {
+                scene.stalls = (90, 90);
+                let frames = options.replay.iter().flatten().skip(first).take(BATCH);
+                frames.map(|llrs| traffic.exchange(Kind::Replayed, options.replay_code, 0, llrs)).collect()
+            }
+        };
+        scene
+    }
+
+    /// Writes the scene as the driver reads it.
+    pub fn write(&self, output: &mut impl Write) -> io::Result<()> {
+        let beats = || self.frames.iter().flat_map(|frame| &frame.beats_in);
+        let (beats_in, reset_after) = self.reset.unwrap_or((beats().count(), 0));
+        let beats_out: usize = self.frames.iter().map(|frame| frame.beats_out.len()).sum();
+        let Self { stalls: (valid, ready), pauses: (input_pause, output_pause), pause_at, .. } = self;
+        writeln!(
+            output,
+            "{beats_in} {beats_out} {valid} {ready} {input_pause} {output_pause} {pause_at} {reset_after}"
+        )?;
+        beats().take(beats_in).try_for_each(|beat| writeln!(output, "{}", beat.to_hex()))?;
+        output.flush()
+    }
+}
+
+fn extremes(traffic: &mut Traffic) -> Vec<Exchange> {
+    use Kind::*;
+    let mut cases = vec![(Hopeless, 255), (Clean, 255), (Clean, 1), (Noisy, 1), (Hopeless, FLAG | 1), (Zeros, 0)];
+    // Long runs drive the posteriors to their limits. The quick frames behind the slow ones fill the core.
+    cases.extend([(MostNegative, 0), (Saturated, FLAG | 24), (Saturated, 0), (Shortened, 0), (Clean, FLAG | 24)]);
+    cases.extend(std::iter::repeat_n((Clean, 0), 2 * traffic.interface.manifest.interleave));
+    let mut frames = Vec::new();
+    for (kind, control) in cases {
+        let code = traffic.any_code();
+        frames.push(traffic.frame(kind, code, control));
+    }
+    for code in 0..traffic.interface.manifest.codes.len() {
+        frames
+            .extend([(Noisy, 0), (Hopeless, 3), (Clean, 0)].map(|(kind, control)| traffic.frame(kind, code, control)));
+    }
+    frames
+}

@@ -1,0 +1,51 @@
+//! Test vectors as `$readmemh` files, and the plain-Verilog benches that play them.
+
+use std::fmt::Write;
+
+use ldpcgen_hdl::Manifest;
+
+use crate::Result;
+use crate::beats::{Beat, FLAG, Interface, Side};
+use crate::traffic::{Exchange, Kind, Traffic};
+
+const FORMAT_VERSION: u32 = 1;
+
+/// The vector files and benches of both cores, as paths within a generated directory and their text.
+///
+/// Each core gets a few fixed kinds of frame, one frame of each code, and then `random_frames` of any kind.
+pub fn vector_files(manifest: &Manifest, seed: u64, random_frames: usize) -> Result<Vec<(String, String)>> {
+    let mut files = Vec::new();
+    for side in Side::BOTH {
+        let interface = Interface { side, manifest };
+        let mut traffic = Traffic::new(interface, seed)?;
+        let fixed = [(Kind::Clean, 0), (Kind::Short, 0), (Kind::Hopeless, 2), (Kind::Saturated, FLAG | 2)];
+        let mut frames: Vec<Exchange> = fixed.map(|(kind, control)| traffic.frame(kind, 0, control)).into();
+        frames.extend((0..manifest.codes.len()).map(|code| traffic.frame(Kind::Noisy, code, 0)));
+        frames.extend((0..random_frames).map(|_| traffic.any()));
+
+        let (core, top) = (side.name(), &interface.ports().top);
+        let count = |beats: fn(&Exchange) -> &[Beat]| frames.iter().map(|frame| beats(frame).len()).sum::<usize>();
+        let bench = include_str!("../harness/bench.v")
+            .replace("@CORE@", core)
+            .replace("@IN_BITS@", &interface.in_bits().to_string())
+            .replace("@OUT_BITS@", &interface.out_bits().to_string())
+            .replace("@IN_BEATS@", &count(|frame| &frame.beats_in).to_string())
+            .replace("@OUT_BEATS@", &count(|frame| &frame.beats_out).to_string())
+            .replace("@PATIENCE@", &interface.patience().to_string())
+            .replace("@TOP@", top);
+        files.push((format!("tb/{top}_tb.v"), bench));
+        let header = |port| format!("// ldpcgen vectors, format {FORMAT_VERSION}, seed {seed}: {port} of {top}.\n");
+        files.push((format!("vectors/{core}_in.hex"), header("s_axis") + &hex(&frames, |frame| &frame.beats_in)));
+        files.push((format!("vectors/{core}_out.hex"), header("m_axis") + &hex(&frames, |frame| &frame.beats_out)));
+    }
+    Ok(files)
+}
+
+fn hex(frames: &[Exchange], beats: fn(&Exchange) -> &[Beat]) -> String {
+    let mut text = String::from("// A beat a line: tdata_tlast_tuser.\n");
+    for (index, frame) in frames.iter().enumerate() {
+        writeln!(text, "// Frame {index}: code {}, {:?}", frame.code, frame.kind).expect("a string takes any write");
+        beats(frame).iter().for_each(|beat| text += &(beat.to_hex() + "\n"));
+    }
+    text
+}

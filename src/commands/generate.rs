@@ -1,0 +1,117 @@
+//! `generate`: writes a design into a directory.
+
+use std::path::PathBuf;
+
+use ldpcgen_hdl::{Blocks, Design, Options};
+use ldpcgen_model::fixed::ArithmeticOptions;
+use serde_json::json;
+
+use super::vectors;
+use crate::arithmetic_args::ArithmeticArgs;
+use crate::code_args::ReadingArgs;
+use crate::failure::Failure;
+use crate::output::{self, Output};
+use crate::spinner::Spinner;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Built-in names, matrix files or generated directories. Several share one core. A lone directory brings its
+    /// options as the defaults
+    #[arg(required = true, value_name = "CODE")]
+    codes: Vec<String>,
+    /// The directory to write
+    #[arg(short, long, value_name = "DIR")]
+    output: PathBuf,
+    /// The prefix of every module [default: ldpc]
+    #[arg(long)]
+    name: Option<String>,
+    /// Check nodes at once: a divisor of Z [default: Z]
+    #[arg(long)]
+    lanes: Option<usize>,
+    /// Circulant blocks a clock, each with its own shifter, or `row` for a whole layer [default: 1]
+    #[arg(long, value_name = "N|row")]
+    blocks: Option<Blocks>,
+    /// Frames that take turns in the decoder; fewer have less latency and memory, and leave clocks idle
+    /// [default: enough]
+    #[arg(long, value_name = "FRAMES")]
+    interleave: Option<usize>,
+    /// LLRs or bits in a beat, on all four ports [default: enough]
+    #[arg(long, value_name = "ITEMS")]
+    io_width: Option<usize>,
+    /// The iteration limit of a frame that brings none, 1 to 255 [default: 10]
+    #[arg(long)]
+    iterations: Option<u32>,
+    #[command(flatten)]
+    reading: ReadingArgs,
+    #[command(flatten)]
+    arithmetic: ArithmeticArgs,
+}
+
+impl Args {
+    fn apply(&self, mut options: Options) -> Options {
+        options.name = self.name.clone().unwrap_or(options.name);
+        options.lanes = self.lanes.or(options.lanes);
+        options.blocks = self.blocks.unwrap_or(options.blocks);
+        options.interleave = self.interleave.or(options.interleave);
+        options.io_width = self.io_width.or(options.io_width);
+        options.iterations = self.iterations.unwrap_or(options.iterations);
+        // The parts of an arithmetic only make sense together, so one new part has the rest chosen anew.
+        if self.arithmetic.options() != ArithmeticOptions::default() {
+            options.arithmetic = self.arithmetic.options();
+        }
+        options
+    }
+}
+
+pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
+    let (mut codes, mut defaults) = (Vec::new(), Options::default());
+    for code in &args.codes {
+        match args.reading.manifest(code)? {
+            Some(manifest) => {
+                if args.codes.len() == 1 {
+                    defaults = manifest.options;
+                }
+                codes.extend(manifest.codes.into_iter().map(|entry| entry.code));
+            }
+            None => codes.push(args.reading.load(code)?),
+        }
+    }
+
+    let spinner = Spinner::new();
+    spinner.show("planning the cores");
+    let design = Design::plan(&codes, &args.apply(defaults))?;
+    let manifest = design.manifest();
+    spinner.show("making the Verilog and the vectors");
+    let mut files = design.files();
+    files.extend(ldpcgen_sim::vector_files(manifest, vectors::DEFAULT_SEED, vectors::DEFAULT_COUNT)?);
+    drop(spinner);
+    vectors::write(&args.output, manifest, &files)?;
+    design.notes().iter().for_each(|note| output::note(format_args!("warning: {note}")));
+
+    let directory = args.output.display().to_string();
+    let mut text = format!(
+        "Wrote {directory}: {} and {}, {} lanes, {} block(s) a clock, {} frame(s) at once\n  {}",
+        manifest.decoder.top,
+        manifest.encoder.top,
+        manifest.lanes,
+        manifest.banks,
+        manifest.interleave,
+        manifest.arithmetic
+    );
+    let mut codes = Vec::new();
+    for entry in &manifest.codes {
+        text += &format!(
+            "\n  {}: n = {}, k = {}; at most {} clocks a frame to decode ({} iterations), {} to encode",
+            entry.name, entry.n, entry.k, entry.decoder_clocks, manifest.iterations, entry.encoder_clocks
+        );
+        codes.push(json!({
+            "name": entry.name, "n": entry.n, "k": entry.k, "sent": entry.sent,
+            "decoder_clocks": entry.decoder_clocks, "encoder_clocks": entry.encoder_clocks,
+        }));
+    }
+    let report = json!({
+        "directory": directory, "files": manifest.files, "decoder": manifest.decoder, "encoder": manifest.encoder,
+        "llr_bits": manifest.llr_bits, "llr_step": manifest.llr_step, "codes": codes, "warnings": design.notes(),
+    });
+    output.report(&report, text)
+}
