@@ -2,27 +2,27 @@
 
 use ldpcgen_model::fixed::ArithmeticOptions;
 
-/// Whatever is left out is chosen to suit the code and the rest.
+const HEADING: &str = "Arithmetic (what is left out suits the code)";
+
 #[derive(clap::Args)]
-#[command(next_help_heading = "Arithmetic (what is left out suits the code)")]
 pub struct ArithmeticArgs {
     /// Bits in a channel LLR, 2 to 10
-    #[arg(long, value_name = "BITS")]
+    #[arg(long, value_name = "BITS", help_heading = HEADING)]
     llr_bits: Option<u32>,
     /// Bits in a posterior: at least 2 more than a message and 1 more than an LLR, and at most 12
-    #[arg(long, value_name = "BITS")]
+    #[arg(long, value_name = "BITS", help_heading = HEADING)]
     posterior_bits: Option<u32>,
     /// Bits in a check message, sign included, 3 to 10
-    #[arg(long, value_name = "BITS")]
+    #[arg(long, value_name = "BITS", help_heading = HEADING)]
     message_bits: Option<u32>,
     /// The LLR value of one least significant bit
-    #[arg(long, value_name = "LLR", allow_negative_numbers = true)]
+    #[arg(long, value_name = "LLR", allow_negative_numbers = true, help_heading = HEADING)]
     llr_step: Option<f64>,
     /// What min-sum takes off each magnitude: a multiple of the step
-    #[arg(long, value_name = "LLR", allow_negative_numbers = true)]
+    #[arg(long, value_name = "LLR", allow_negative_numbers = true, help_heading = HEADING)]
     offset: Option<f64>,
     /// What min-sum multiplies each magnitude by: a multiple of 1/16 from 0.5 to 1
-    #[arg(long, value_name = "FRACTION", allow_negative_numbers = true)]
+    #[arg(long, value_name = "FRACTION", allow_negative_numbers = true, help_heading = HEADING)]
     scale: Option<f64>,
 }
 

@@ -15,6 +15,9 @@ pub enum Failure {
     /// The reader of standard output left, as `head` does. That needs no message.
     #[error("standard output was closed")]
     ClosedPipe,
+    /// A signal ended a run, which kept its results.
+    #[error("interrupted; the counts so far are kept")]
+    Interrupted,
 }
 
 impl Failure {
@@ -23,6 +26,7 @@ impl Failure {
             Self::Check(_) => 1,
             Self::Input(_) | Self::ClosedPipe => 2,
             Self::Tool(_) => 3,
+            Self::Interrupted => 130,
         }
     }
 }

@@ -1,9 +1,9 @@
 //! The `ldpcgen` command line.
 
-#[allow(dead_code)]
 mod arithmetic_args;
 mod code_args;
 mod commands;
+mod decoder_args;
 mod failure;
 mod output;
 mod spinner;

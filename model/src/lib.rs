@@ -5,6 +5,7 @@ pub mod analysis;
 mod atomic;
 mod code;
 pub mod construct;
+pub mod decoders;
 mod encoder;
 mod error;
 pub mod fixed;
@@ -12,7 +13,9 @@ pub mod formats;
 pub mod frames;
 pub mod limits;
 mod lists;
+pub mod simulation;
 pub mod standards;
+pub mod tuning;
 
 pub use atomic::write_atomically;
 pub use code::{Circulant, Code};

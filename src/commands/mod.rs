@@ -1,11 +1,18 @@
 //! One file for each subcommand.
 
+mod ber;
 mod codes;
 mod construct;
 mod convert;
+mod decode;
+mod decoders;
 mod encode;
 mod generate;
 mod info;
+mod merge;
+mod plot;
+mod slurm;
+mod tune;
 mod vectors;
 mod verify;
 
@@ -30,6 +37,20 @@ pub enum Command {
     Vectors(vectors::Args),
     /// Co-simulate a generated directory's Verilog against the model
     Verify(verify::Args),
+    /// Decode frames of LLRs, one a line
+    Decode(decode::Args),
+    /// List the decoders that suit a code, with their operations per iteration
+    Decoders(decoders::Args),
+    /// Measure bit and frame error rates
+    Ber(ber::Args),
+    /// Draw error-rate curves, and measure the loss between them
+    Plot(plot::Args),
+    /// Add up the shards of an error-rate run
+    Merge(merge::Args),
+    /// Write a Slurm job array that runs the shards of an error-rate run
+    Slurm(slurm::Args),
+    /// Find the cheapest arithmetic that meets a loss budget
+    Tune(tune::Args),
 }
 
 impl Command {
@@ -43,6 +64,13 @@ impl Command {
             Self::Generate(args) => generate::run(args, output),
             Self::Vectors(args) => vectors::run(args, output),
             Self::Verify(args) => verify::run(args, output),
+            Self::Decode(args) => decode::run(args, output),
+            Self::Decoders(args) => decoders::run(args, output),
+            Self::Ber(args) => ber::run(args, output),
+            Self::Plot(args) => plot::run(args, output),
+            Self::Merge(args) => merge::run(args, output),
+            Self::Slurm(args) => slurm::run(args, output),
+            Self::Tune(args) => tune::run(args, output),
         }
     }
 }

@@ -50,11 +50,22 @@ impl Arithmetic {
         if offset >= largest_scaled_llr {
             return Err(Error::InvalidOption(format!(
                 "--offset is {}, but must be below {}, the largest LLR after scaling, or no check could ever act",
-                f64::from(offset) * llr_step,
+                self.offset_as_llr(),
                 f64::from(largest_scaled_llr) * llr_step
             )));
         }
         Ok(())
+    }
+
+    /// The offset as `--offset` takes it.
+    pub fn offset_as_llr(&self) -> f64 {
+        // Rounded so that 3 x 0.1 prints as 0.3.
+        (f64::from(self.offset) * self.llr_step * 1e9).round() / 1e9
+    }
+
+    /// The scale as `--scale` takes it.
+    pub fn scale_as_fraction(&self) -> f64 {
+        f64::from(self.scale) / 16.0
     }
 
     /// The largest LLR. The quantizer stops at its negative, though one less is also a legal input.
@@ -94,9 +105,7 @@ impl Arithmetic {
 impl fmt::Display for Arithmetic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { llr_bits, posterior_bits, message_bits, llr_step, .. } = self;
-        // Rounded so that 3 x 0.1 prints as 0.3.
-        let offset = (f64::from(self.offset) * llr_step * 1e9).round() / 1e9;
-        let scale = f64::from(self.scale) / 16.0;
+        let (offset, scale) = (self.offset_as_llr(), self.scale_as_fraction());
         write!(f, "--llr-bits {llr_bits} --posterior-bits {posterior_bits} --message-bits {message_bits} ")?;
         write!(f, "--llr-step {llr_step} --offset {offset} --scale {scale}")
     }

@@ -21,6 +21,7 @@ mod settings;
 
 pub use arithmetic::Arithmetic;
 pub use decoder::{Decoded, Decoder};
+pub(crate) use layers::{Layer, expand};
 pub use layers::{LayerOrder, fold, passes};
 pub use options::ArithmeticOptions;
 pub use settings::{DEFAULT_ITERATIONS, Settings};

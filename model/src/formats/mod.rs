@@ -71,6 +71,13 @@ impl Format {
     }
 }
 
+/// The name that [`FromStr`] takes.
+impl std::fmt::Display for Format {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(NAMES.iter().find(|(_, format)| format == self).map_or("", |(name, _)| name))
+    }
+}
+
 impl FromStr for Format {
     type Err = Error;
 

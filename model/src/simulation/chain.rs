@@ -1,0 +1,171 @@
+//! One batch of frames, from the random messages to their error counts.
+//!
+//! A batch depends only on the seed, the signal-to-noise ratio and its own number. So it does not matter which thread
+//! or machine runs it, or when.
+
+use std::sync::atomic::AtomicBool;
+
+use fearless_simd::{Level, dispatch};
+use rand::{RngCore, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use super::channel::LlrDistribution;
+use super::levels::{self, LevelSampler};
+use super::results::point_key;
+use super::run::Simulation;
+use crate::decoders::batch::{self, BATCH, BatchDecoder, Row, low_bits};
+use crate::frames;
+
+pub struct Frame {
+    pub bit_errors: u32,
+    pub iterations: u32,
+    pub ok: bool,
+    /// The frame's line in a frames file, if it failed and failures are saved.
+    pub line: Vec<u8>,
+}
+
+pub trait Chain {
+    /// The first `frames` frames of a batch, or `None` if `cancel` is set meanwhile.
+    fn run(&mut self, batch: u64, frames: usize, keep_failures: bool, cancel: &AtomicBool) -> Option<Vec<Frame>>;
+}
+
+/// The chain that suits the simulation's decoder.
+pub fn new(simulation: &Simulation, level: Level, ebn0_db: f64) -> Box<dyn Chain + '_> {
+    let (code, config) = (&simulation.code, &simulation.decoder);
+    let distribution = simulation.options.channel.llr(simulation.esn0_db(ebn0_db));
+    let Some(settings) = config.settings() else {
+        let source = RealSource { distribution, llr_step: simulation.options.failure_llr_step };
+        return TypedChain::boxed(simulation, ebn0_db, source, batch::floating(level, code, config));
+    };
+    let boundaries = distribution.level_boundaries(&settings.arithmetic);
+    if settings.arithmetic.posterior_bits <= 8 {
+        let decoder = batch::narrow_fixed(level, code, &settings, config.early_stop);
+        TypedChain::boxed(
+            simulation,
+            ebn0_db,
+            QuantizedSource { level, sampler: LevelSampler::new(boundaries) },
+            decoder,
+        )
+    } else {
+        let decoder = batch::wide_fixed(level, code, &settings, config.early_stop);
+        TypedChain::boxed(
+            simulation,
+            ebn0_db,
+            QuantizedSource { level, sampler: LevelSampler::new(boundaries) },
+            decoder,
+        )
+    }
+}
+
+/// The channel, with the quantizer if there is one.
+trait Source {
+    type Llr: Copy + Default;
+
+    /// Fills the rows of the `sent` positions.
+    fn transmit(&self, codewords: &[u64], sent: &[usize], llrs: &mut [Row<Self::Llr>], rng: &mut ChaCha8Rng);
+
+    /// An LLR as a frames file has it.
+    fn text(&self, llr: Self::Llr) -> String;
+}
+
+struct QuantizedSource<T> {
+    level: Level,
+    sampler: LevelSampler<T>,
+}
+
+impl<T: levels::Level> Source for QuantizedSource<T> {
+    type Llr = T;
+
+    fn transmit(&self, codewords: &[u64], sent: &[usize], llrs: &mut [Row<T>], rng: &mut ChaCha8Rng) {
+        dispatch!(self.level, simd => self.sampler.transmit(simd, codewords, sent, llrs, rng));
+    }
+
+    fn text(&self, llr: T) -> String {
+        llr.to_string()
+    }
+}
+
+struct RealSource {
+    distribution: LlrDistribution,
+    llr_step: f64,
+}
+
+impl Source for RealSource {
+    type Llr = f32;
+
+    fn transmit(&self, codewords: &[u64], sent: &[usize], llrs: &mut [Row<f32>], rng: &mut ChaCha8Rng) {
+        let mut noise = Xoshiro256PlusPlus::from_rng(rng);
+        for &position in sent {
+            self.distribution.fill(&mut llrs[position], codewords[position], &mut noise);
+        }
+    }
+
+    fn text(&self, llr: f32) -> String {
+        // Ten digits bring back the same f32.
+        format!("{:.9e}", f64::from(llr) / self.llr_step)
+    }
+}
+
+struct TypedChain<'a, S: Source> {
+    simulation: &'a Simulation,
+    point_key: i64,
+    source: S,
+    decoder: Box<dyn BatchDecoder<S::Llr>>,
+    sent: Vec<usize>,
+    messages: Vec<u64>,
+    codewords: Vec<u64>,
+    /// The rows of punctured positions stay zero.
+    llrs: Vec<Row<S::Llr>>,
+}
+
+impl<'a, S: Source> TypedChain<'a, S> {
+    fn boxed(simulation: &'a Simulation, ebn0_db: f64, source: S, decoder: Box<dyn BatchDecoder<S::Llr>>) -> Box<Self> {
+        let n = simulation.code.n();
+        Box::new(Self {
+            simulation,
+            point_key: point_key(ebn0_db),
+            source,
+            decoder,
+            sent: batch::sent_positions(&simulation.code),
+            messages: vec![0; simulation.encoder.k()],
+            codewords: vec![0; n],
+            llrs: vec![[S::Llr::default(); BATCH]; n],
+        })
+    }
+
+    fn line(&self, frame: usize) -> Vec<u8> {
+        let words: Vec<String> = self.sent.iter().map(|&at| self.source.text(self.llrs[at][frame])).collect();
+        let mut line = Vec::new();
+        frames::write_frame(&mut line, &words).expect("writing to memory cannot fail");
+        line
+    }
+}
+
+impl<S: Source> Chain for TypedChain<'_, S> {
+    fn run(&mut self, batch: u64, frames: usize, keep_failures: bool, cancel: &AtomicBool) -> Option<Vec<Frame>> {
+        let key = [self.simulation.options.seed, self.point_key as u64, batch, 0].map(u64::to_le_bytes);
+        let mut rng = ChaCha8Rng::from_seed(std::array::from_fn(|byte| key.as_flattened()[byte]));
+        let encoder = &self.simulation.encoder;
+        self.messages.fill_with(|| rng.next_u64());
+        encoder.encode_words(&self.messages, &mut self.codewords);
+        self.source.transmit(&self.codewords, &self.sent, &mut self.llrs, &mut rng);
+        let outcome = self.decoder.decode(&self.llrs, frames, encoder.message_positions(), cancel)?;
+
+        let mut bit_errors = [0; BATCH];
+        for (sent, decided) in self.messages.iter().zip(&outcome.decisions) {
+            let mut wrong = (sent ^ decided) & low_bits(frames);
+            while wrong != 0 {
+                bit_errors[wrong.trailing_zeros() as usize] += 1;
+                wrong &= wrong - 1;
+            }
+        }
+        let frame = |frame: usize| Frame {
+            bit_errors: bit_errors[frame],
+            iterations: outcome.iterations[frame],
+            ok: outcome.ok >> frame & 1 == 1,
+            line: if keep_failures && bit_errors[frame] > 0 { self.line(frame) } else { Vec::new() },
+        };
+        Some((0..frames).map(frame).collect())
+    }
+}

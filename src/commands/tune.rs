@@ -1,0 +1,116 @@
+//! `tune`: finds the cheapest arithmetic that meets a loss budget.
+
+use std::time::Duration;
+
+use indicatif::ProgressBar;
+use ldpcgen_model::fixed::{DEFAULT_ITERATIONS, LayerOrder};
+use ldpcgen_model::simulation::Options;
+use ldpcgen_model::tuning::{self, Goal, Trial, Tuned};
+use serde_json::json;
+
+use super::slurm::quote;
+use crate::arithmetic_args::ArithmeticArgs;
+use crate::code_args::{CodeArgs, ReadingArgs};
+use crate::failure::Failure;
+use crate::output::{self, Output};
+
+#[derive(clap::Args)]
+#[command(after_help = "The search leaves alone each part of the arithmetic that is given.")]
+pub struct Args {
+    /// The most dB to lose to floating-point layered sum-product with the same iterations
+    #[arg(long, value_name = "DB", default_value_t = 0.25, allow_negative_numbers = true)]
+    loss: f64,
+    /// The frame error rate at which the loss counts
+    #[arg(long, value_name = "RATE", default_value = "1e-3")]
+    fer: f64,
+    /// The frame errors in each measurement
+    #[arg(long, value_name = "N", default_value_t = 50)]
+    errors: u64,
+    /// The iteration limit [default: a generated directory's own, or 10]
+    #[arg(long, value_name = "N")]
+    iterations: Option<u32>,
+    /// The checks that the hardware updates at once [default: a generated directory's own, or Z]
+    #[arg(long, value_name = "N")]
+    lanes: Option<usize>,
+    /// Fixes every message and all noise
+    #[arg(long, default_value_t = 1)]
+    seed: u64,
+    /// Threads, which change no result [default: all cores]
+    #[arg(long, value_name = "N")]
+    threads: Option<usize>,
+    #[command(flatten)]
+    code: CodeArgs,
+    #[command(flatten)]
+    arithmetic: ArithmeticArgs,
+}
+
+pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
+    let (code, generated) = args.code.load_with_settings()?;
+    let iterations = args.iterations.or(generated.as_ref().map(|own| own.iterations)).unwrap_or(DEFAULT_ITERATIONS);
+    let layers = match (args.lanes, generated) {
+        (None, Some(settings)) => settings.layers,
+        (lanes, _) => LayerOrder::natural(&code, lanes.unwrap_or(code.z()))?,
+    };
+    let given = args.arithmetic.options();
+    let goal = Goal { loss_db: args.loss, fer: args.fer, errors: args.errors, iterations, layers, given };
+    let defaults = Options::default();
+    let options = Options { seed: args.seed, threads: args.threads.unwrap_or(defaults.threads), ..defaults };
+
+    let spinner = ProgressBar::new_spinner().with_message("simulating");
+    spinner.enable_steady_tick(Duration::from_millis(200));
+    let tuned = tuning::tune(&code, &goal, options, |so_far| spinner.suspend(|| output::note(latest(so_far, &goal))));
+    spinner.finish_and_clear();
+    let tuned = tuned?;
+
+    let mut report = json!(tuned);
+    (report["best"], report["command"]) = (json!(tuned.best()), json!(null));
+    let Some(best) = tuned.best() else {
+        if output.is_json() {
+            output.json(&report)?;
+        }
+        return Err(Failure::Check(shortfall(&tuned, &goal)));
+    };
+    let words = code_arguments(&args.code).iter().map(|word| quote(word)).collect::<Result<Vec<_>, _>>()?.join(" ");
+    let lanes = if goal.layers.lanes == code.z() { String::new() } else { format!(" --lanes {}", goal.layers.lanes) };
+    let command = format!("ldpcgen generate {words} -o ldpc{lanes} --iterations {iterations} {}", best.arithmetic);
+    report["command"] = json!(command);
+    output.report(&report, format_args!("The cheapest arithmetic {}:\n{command}", verdict(best)))
+}
+
+/// The words that make `generate` read the same code.
+fn code_arguments(args: &CodeArgs) -> Vec<String> {
+    let ReadingArgs { z, format, wrap_shifts, punctured, rows } = &args.reading;
+    let words = [
+        Some(args.code.clone()),
+        z.map(|z| format!("--z={z}")),
+        format.map(|format| format!("--format={format}")),
+        wrap_shifts.then(|| "--wrap-shifts".into()),
+        punctured.as_ref().map(|positions| format!("--punctured={positions}")),
+        rows.map(|rows| format!("--rows={rows}")),
+    ];
+    words.into_iter().flatten().collect()
+}
+
+fn latest(tuned: &Tuned, goal: &Goal) -> String {
+    match tuned.trials.last() {
+        Some(trial) => format!("{}: {}", trial.arithmetic, verdict(trial)),
+        None => format!("sum-product reaches FER {:e} at {:.2} dB", goal.fer, tuned.sum_product_ebn0_db),
+    }
+}
+
+fn verdict(trial: &Trial) -> String {
+    match (trial.loss_db, trial.floor) {
+        (None, _) => "loses more than 3 dB".into(),
+        (Some(loss), Some(floor)) => format!("loses {loss:.2} dB, but has {floor}"),
+        (Some(loss), None) if trial.passes => format!("loses {loss:.2} dB, and shows no floor"),
+        (Some(loss), None) => format!("loses {loss:.2} dB"),
+    }
+}
+
+fn shortfall(tuned: &Tuned, goal: &Goal) -> String {
+    let loss = |trial: &&Trial| trial.loss_db.unwrap_or(f64::INFINITY);
+    let nearest = tuned.trials.iter().min_by(|a, b| loss(a).total_cmp(&loss(b)));
+    let nearest =
+        nearest.map_or(String::new(), |trial| format!("; the nearest, {}, {}", trial.arithmetic, verdict(trial)));
+    format!("no arithmetic meets --loss {}{nearest}", goal.loss_db)
+}
