@@ -5,9 +5,7 @@ module ldpc_ram #(
     parameter integer WIDTH = 8,
     parameter integer WORDS = 6,  // in each page
     parameter integer PAGES = 2,  // one page for each frame that the memory holds
-    /* verilator lint_off UNUSEDPARAM */  // only an attribute reads it
-    parameter [0:0] BLOCK = 0,    // 1 asks an FPGA tool for block RAM
-    /* verilator lint_on UNUSEDPARAM */
+    parameter [0:0] BLOCK = 0,    // 1 asks an FPGA tool for block RAM; 0 leaves the choice to it
     parameter integer WORD_BITS = WORDS > 1 ? $clog2(WORDS) : 1,
     parameter integer PAGE_BITS = PAGES > 1 ? $clog2(PAGES) : 1
 ) (
@@ -40,14 +38,26 @@ module ldpc_ram #(
         end
     endgenerate
 
-    (* no_rw_check, ram_block = BLOCK *) reg [WIDTH-1:0] memory [0:DEPTH-1];
-
-    always @(posedge clk) begin
-        if (write) memory[write_address] <= write_data;
-        if (read) read_data <= memory[read_address];
-`ifndef SYNTHESIS
-        // Simulation must not be kinder than a real RAM.
-        if (read && write && read_address == write_address) read_data <= {WIDTH{1'bx}};
+`ifdef SYNTHESIS
+    wire collides = 1'b0;
+`else
+    // Simulation must not be kinder than a real RAM.
+    wire collides = write && read_address == write_address;
 `endif
-    end
+
+    generate
+        if (BLOCK) begin : g_block
+            (* no_rw_check, ram_style = "block" *) reg [WIDTH-1:0] memory [0:DEPTH-1];
+            always @(posedge clk) begin
+                if (write) memory[write_address] <= write_data;
+                if (read) read_data <= collides ? {WIDTH{1'bx}} : memory[read_address];
+            end
+        end else begin : g_any
+            (* no_rw_check *) reg [WIDTH-1:0] memory [0:DEPTH-1];
+            always @(posedge clk) begin
+                if (write) memory[write_address] <= write_data;
+                if (read) read_data <= collides ? {WIDTH{1'bx}} : memory[read_address];
+            end
+        end
+    endgenerate
 endmodule

@@ -42,9 +42,11 @@ impl Simulator {
 
         let mut command = verilator.command(folder.path());
         command.args(["--cc", "--exe", "--build", "-j", "2", "--top-module", "cosim_top", "-Wno-fatal", "-Wno-lint"]);
-        command.args(["--x-assign", "unique", "--x-initial", "unique", "--no-timing", "--output-split", "0"]);
+        command.args(["--x-assign", "unique", "--x-initial", "unique", "--no-timing"]);
         // The loops over lanes stay loops: unrolled, they take longer to compile than they save.
-        command.args(["--unroll-stmts", "2000", "-MAKEFLAGS", "OPT_FAST=-O1 OPT_GLOBAL=-O0"]).args(extra);
+        command.args(["--unroll-stmts", "100", "--expand-limit", "4"]).args(extra);
+        // One C++ file, since each one spends most of its time on Verilator's headers.
+        command.args(["-MAKEFLAGS", "VM_PARALLEL_BUILDS=0 OPT_FAST=-O1 OPT_GLOBAL=-O0"]);
         let mut widest = 64;
         for side in Side::BOTH {
             let (interface, name) = (Interface { side, manifest }, side.name().to_uppercase());
