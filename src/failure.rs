@@ -4,7 +4,6 @@
 pub enum Failure {
     /// The command ran, and what it checked is wrong.
     #[error("{0}")]
-    #[allow(dead_code)]
     Check(String),
     /// Bad input or usage, or a file that cannot be read or written.
     #[error("{0}")]
@@ -39,6 +38,10 @@ impl From<ldpcgen_model::Error> for Failure {
 
 impl From<ldpcgen_sim::Error> for Failure {
     fn from(error: ldpcgen_sim::Error) -> Self {
-        if error.is_tool_fault() { Self::Tool(error.to_string()) } else { Self::Input(error.to_string()) }
+        match error {
+            ldpcgen_sim::Error::Check(cause) => Self::Check(cause),
+            error if error.is_tool_fault() => Self::Tool(error.to_string()),
+            error => Self::Input(error.to_string()),
+        }
     }
 }

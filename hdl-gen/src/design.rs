@@ -90,6 +90,7 @@ impl Design {
         let mut files = verilog::files(name, &header, &self.cores);
         let datasheet = datasheet::write(&self.manifest, &command, &self.decoder, &self.encoder, &self.notes);
         files.push(("datasheet.md".into(), datasheet));
+        files.extend(crate::integration::files(&self.manifest));
         files
     }
 

@@ -16,6 +16,7 @@ mod decoder;
 mod design;
 mod directory;
 mod encoder;
+mod integration;
 mod manifest;
 mod options;
 mod shape;

@@ -30,6 +30,12 @@ pub enum Error {
         /// The log.
         log: PathBuf,
     },
+    /// The tools ran, and the design is at fault: it has a latch, say, or does not fit.
+    #[error("{0}")]
+    Check(String),
+    /// A board did not answer as it should.
+    #[error("{0}")]
+    Board(String),
     /// The request, or a file that it names, is wrong.
     #[error("{0}")]
     Input(String),
@@ -39,9 +45,9 @@ pub enum Error {
 }
 
 impl Error {
-    /// Whether an outside tool is at fault, and not the input.
+    /// Whether an outside tool or a board is at fault, and not the input.
     pub fn is_tool_fault(&self) -> bool {
-        matches!(self, Self::MissingTool { .. } | Self::ToolFailed { .. })
+        matches!(self, Self::MissingTool { .. } | Self::ToolFailed { .. } | Self::Board(_))
     }
 
     /// For `map_err`: the failure to `action` (such as "read") the file `path`.

@@ -2,13 +2,14 @@
 #![warn(missing_docs)]
 
 mod beats;
+#[cfg(feature = "board")]
+pub mod board;
 pub mod cosim;
 mod error;
-#[allow(dead_code, unused_imports)]
+pub mod synth;
 pub mod tools;
 mod traffic;
 mod vectors;
-#[allow(dead_code)]
 mod workspace;
 
 pub use error::{Error, Result};

@@ -1,17 +1,22 @@
 //! One file for each subcommand.
 
 mod ber;
+#[cfg(feature = "board")]
+mod board;
 mod codes;
+mod completions;
 mod construct;
 mod convert;
 mod decode;
 mod decoders;
+mod doctor;
 mod encode;
 mod generate;
 mod info;
 mod merge;
 mod plot;
 mod slurm;
+mod synth;
 mod tune;
 mod vectors;
 mod verify;
@@ -37,6 +42,12 @@ pub enum Command {
     Vectors(vectors::Args),
     /// Co-simulate a generated directory's Verilog against the model
     Verify(verify::Args),
+    /// Measure a generated directory's size and speed on an FPGA or in a cell library
+    Synth(synth::Args),
+    /// Build a bitstream for a board, and test the board
+    #[cfg(feature = "board")]
+    #[command(subcommand)]
+    Board(board::Command),
     /// Decode frames of LLRs, one a line
     Decode(decode::Args),
     /// List the decoders that suit a code, with their operations per iteration
@@ -51,6 +62,10 @@ pub enum Command {
     Slurm(slurm::Args),
     /// Find the cheapest arithmetic that meets a loss budget
     Tune(tune::Args),
+    /// List the outside tools, found and missing
+    Doctor,
+    /// Print a shell's completion script
+    Completions(completions::Args),
 }
 
 impl Command {
@@ -64,6 +79,9 @@ impl Command {
             Self::Generate(args) => generate::run(args, output),
             Self::Vectors(args) => vectors::run(args, output),
             Self::Verify(args) => verify::run(args, output),
+            Self::Synth(args) => synth::run(args, output),
+            #[cfg(feature = "board")]
+            Self::Board(command) => board::run(command, output),
             Self::Decode(args) => decode::run(args, output),
             Self::Decoders(args) => decoders::run(args, output),
             Self::Ber(args) => ber::run(args, output),
@@ -71,6 +89,8 @@ impl Command {
             Self::Merge(args) => merge::run(args, output),
             Self::Slurm(args) => slurm::run(args, output),
             Self::Tune(args) => tune::run(args, output),
+            Self::Doctor => doctor::run(output),
+            Self::Completions(args) => completions::run(args, output),
         }
     }
 }

@@ -98,6 +98,16 @@ impl Program {
         &self.path
     }
 
+    /// Whether this is a YoWASP build, which cannot see the system's temporary folder.
+    pub(crate) fn is_yowasp(&self) -> bool {
+        self.path.file_name().is_some_and(|name| name.to_string_lossy().starts_with("yowasp-"))
+    }
+
+    /// The tool's usual name.
+    pub(crate) fn name(&self) -> &'static str {
+        self.tool.name
+    }
+
     /// The line in which the tool gives its version, if it has one and runs.
     pub fn version(&self) -> Option<String> {
         let output = Command::new(&self.path).arg(self.tool.version_flag?).stdin(Stdio::null()).output().ok()?;
