@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use ldpcgen_hdl::{Blocks, Design, Options};
+use ldpcgen_hdl::{Blocks, Design, Manifest, Options};
 use ldpcgen_model::fixed::ArithmeticOptions;
+use ldpcgen_model::tuning;
 use serde_json::json;
 
 use super::vectors;
@@ -41,6 +42,9 @@ pub struct Args {
     /// The iteration limit of a frame that brings none, 1 to 255 [default: 10]
     #[arg(long)]
     iterations: Option<u32>,
+    /// Do not simulate whether the arithmetic suits the codes
+    #[arg(long)]
+    no_error_rate_check: bool,
     #[command(flatten)]
     reading: ReadingArgs,
     #[command(flatten)]
@@ -84,9 +88,14 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
     spinner.show("making the Verilog and the vectors");
     let mut files = design.files();
     files.extend(ldpcgen_sim::vector_files(manifest, vectors::DEFAULT_SEED, vectors::DEFAULT_COUNT)?);
+    let mut warnings = design.notes().to_vec();
+    if !args.no_error_rate_check {
+        spinner.show("checking the error rate");
+        warnings.extend(error_rate_warnings(manifest)?);
+    }
     drop(spinner);
     vectors::write(&args.output, manifest, &files)?;
-    design.notes().iter().for_each(|note| output::note(format_args!("warning: {note}")));
+    warnings.iter().for_each(|note| output::note(format_args!("warning: {note}")));
 
     let directory = args.output.display().to_string();
     let mut text = format!(
@@ -111,7 +120,16 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
     }
     let report = json!({
         "directory": directory, "files": manifest.files, "decoder": manifest.decoder, "encoder": manifest.encoder,
-        "llr_bits": manifest.llr_bits, "llr_step": manifest.llr_step, "codes": codes, "warnings": design.notes(),
+        "llr_bits": manifest.llr_bits, "llr_step": manifest.llr_step, "codes": codes, "warnings": warnings,
     });
     output.report(&report, text)
+}
+
+fn error_rate_warnings(manifest: &Manifest) -> Result<Vec<String>, Failure> {
+    let mut warnings = Vec::new();
+    for (index, entry) in manifest.codes.iter().enumerate() {
+        let concern = tuning::check(&entry.code, &manifest.settings(index))?;
+        warnings.extend(concern.map(|concern| format!("{}: {concern}", entry.name)));
+    }
+    Ok(warnings)
 }

@@ -2,6 +2,9 @@
 // Each test program uses its own few of these.
 #![allow(dead_code)]
 
+pub mod cores;
+pub mod random_cores;
+
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};

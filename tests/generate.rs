@@ -1,0 +1,123 @@
+//! `generate` and its directory: bad input, users' files, and the directory as a CODE.
+
+mod common;
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use common::Expect;
+use common::cores::{Core, SMALL_QC};
+
+fn contents(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
+    let mut files = BTreeMap::new();
+    for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
+        let name = PathBuf::from(entry.file_name());
+        if entry.path().is_dir() {
+            files.extend(contents(&entry.path()).into_iter().map(|(path, bytes)| (name.join(path), bytes)));
+        } else {
+            files.insert(name, fs::read(entry.path()).unwrap());
+        }
+    }
+    files
+}
+
+#[test]
+fn bad_input_is_refused_with_its_cause_and_leaves_the_directory_whole() {
+    let core = Core::generate("small.qc");
+    core.write("ragged.qc", &SMALL_QC.replace(" 2 -1  4", " 2 -1"));
+    core.write("word.qc", &SMALL_QC.replace(" 1  4  2", " 1  x  2"));
+    let before = contents(&core.path("core"));
+    for (arguments, cause) in [
+        ("ragged.qc", "ragged.qc:3"),
+        ("word.qc", "word.qc:4"),
+        ("small.qc --name 9lives", "Verilog identifier"),
+        ("small.qc --name a;b", "Verilog identifier"),
+        ("wifi-648-r12 --lanes 4", "1, 3, 9, 27"),
+        ("small.qc --lanes 0", "must divide"),
+        ("small.qc --blocks 0", "--blocks is 0"),
+        ("small.qc --blocks many", "neither a count nor `row`"),
+        ("small.qc --io-width 0", "--io-width is 0"),
+        ("small.qc --io-width 99999999999", "from 1 to 4096"),
+        ("small.qc --iterations 256", "from 1 to 255"),
+        ("small.qc --interleave 0", "--interleave is 0"),
+        ("small.qc --llr-bits 1", "--llr-bits is 1"),
+        ("core --z 5", "no options for reading"),
+    ] {
+        let error = core.regenerate(arguments).fails_with(2);
+        assert!(error.contains(cause), "{arguments}: {error}");
+    }
+    assert!(contents(&core.path("core")) == before);
+}
+
+#[test]
+fn only_its_own_files_are_replaced() {
+    let core = Core::generate("small.qc --name first");
+    core.write("core/rtl/mine.v", "// mine\n");
+    core.edit("core/rtl/first_ram.v", "endmodule", "endmodule // my macro");
+    let output = core.regenerate("small.qc --name second").exits_with(0);
+    assert!(String::from_utf8_lossy(&output.stderr).contains("first_ram.v.edited-1"));
+    assert!(core.read("core/rtl/first_ram.v.edited-1").contains("my macro"));
+    assert_eq!(core.read("core/rtl/mine.v"), "// mine\n");
+    assert!(!core.path("core/rtl/first_decoder.v").exists() && core.path("core/rtl/second_decoder.v").exists());
+
+    core.write("core/rtl/third_ram.v", "// also mine\n");
+    let before = contents(&core.path("core"));
+    assert!(core.regenerate("small.qc --name third").fails_with(2).contains("third_ram.v exists"));
+    assert!(contents(&core.path("core")) == before);
+}
+
+#[test]
+fn another_programs_manifest_is_left_alone() {
+    let core = Core::empty();
+    core.write("core/manifest.json", "{\"name\": \"web app\"}");
+    assert!(core.regenerate("small.qc").fails_with(2).contains("not a manifest of ldpcgen"));
+    assert_eq!(contents(&core.path("core")).len(), 1);
+}
+
+#[test]
+fn a_directory_makes_itself_again_and_so_does_its_header() {
+    let core = Core::generate("wifi-648-r34 wimax-576-r12 --lanes 9 --blocks 2 --llr-bits 6 --scale 0.875 --name x");
+    core.run("generate core -o again --no-error-rate-check").succeeds();
+    assert!(contents(&core.path("core")) == contents(&core.path("again")));
+
+    let header = core.read("core/rtl/x_decoder.v");
+    let command: String = header.lines().skip(1).take_while(|line| !line.is_empty()).map(|line| &line[2..]).collect();
+    core.run(&command.replacen("ldpcgen", "", 1)).arg("--no-error-rate-check").succeeds();
+    assert!(contents(&core.path("core/rtl")) == contents(&core.path("DIR/rtl")));
+}
+
+#[test]
+fn a_directory_is_a_code_with_its_own_settings() {
+    let core = Core::generate("wifi-648-r12 wimax-576-r12 --llr-bits 4 --iterations 2");
+    assert_eq!(core.run("info core").json()["n"], 648);
+    assert_eq!(core.run("info core --code wimax-576-r12").json()["n"], 576);
+    assert!(core.run("info core --code 2").fails_with(2).contains("wifi-648-r12, wimax-576-r12"));
+    let errors = |code: &str| {
+        core.run(&format!("ber {code} --ebn0 3 --max-frames 200 --errors 999")).json()["points"][0]["frame_errors"]
+            .as_u64()
+            .unwrap()
+    };
+    assert!(errors("core") > 100 && errors("wifi-648-r12") < 5);
+}
+
+#[test]
+fn warnings_name_what_limits_a_core() {
+    let core = Core::empty();
+    let warnings = |arguments: &str| core.run(&format!("generate -o core {arguments}")).json()["warnings"].to_string();
+    assert_eq!(warnings("wifi-648-r12"), "[]");
+    assert!(
+        warnings("wifi-1944-r12 --io-width 1 --no-error-rate-check").contains("ports limit the decoder's throughput")
+    );
+    assert!(warnings("small.qc --z 1 --no-error-rate-check").contains("construct lift"));
+    assert!(warnings("wifi-648-r12 --message-bits 3 --llr-step 0.25").contains("tune"));
+}
+
+#[test]
+fn a_codes_name_stays_text() {
+    let core = Core::empty();
+    core.write("a*synthesis`define|@NAME@.qc", SMALL_QC);
+    core.regenerate("a*synthesis`define|@NAME@.qc").succeeds();
+    core.lint();
+    assert!(core.read("core/datasheet.md").contains("| `a_synthesis_define__NAME_` |"));
+}

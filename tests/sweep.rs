@@ -1,0 +1,94 @@
+//! The Verilog against the model, over many codes and options. `make sweep` runs these; they take most of an hour.
+//!
+//! `ONLY=text` runs only the cases whose names contain that text.
+
+mod common;
+
+use common::Expect;
+use common::cores::Core;
+use common::random_cores::{any_core, full_rank_qc};
+
+const BLOCKS: [&str; 3] = ["1", "2", "row"];
+const RANDOM_FRAMES: usize = 24;
+
+/// Runs every case, even after a failure, and names all that failed.
+fn sweep<T: std::fmt::Debug>(cases: impl IntoIterator<Item = T>, build: impl Fn(&T) -> Core) {
+    let only = std::env::var("ONLY").unwrap_or_default();
+    let (mut passed, mut failed) = (0, Vec::new());
+    for case in cases.into_iter().filter(|case| format!("{case:?}").contains(&only)) {
+        match std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| build(&case).check(RANDOM_FRAMES))) {
+            Ok(report) => {
+                println!("agrees: {case:?}, {} + {} frames", report["decoder"]["frames"], report["encoder"]["frames"]);
+                passed += 1;
+            }
+            Err(_) => failed.push(case),
+        }
+    }
+    assert!(failed.is_empty(), "{passed} cases agree, and these do not: {failed:?}");
+}
+
+fn wifi_codes() -> Vec<String> {
+    [648, 1296, 1944].iter().flat_map(|n| ["12", "23", "34", "56"].map(|rate| format!("wifi-{n}-r{rate}"))).collect()
+}
+
+#[test]
+#[ignore = "long; run by `make sweep`"]
+fn every_wifi_code() {
+    let cases = wifi_codes().into_iter().flat_map(|code| BLOCKS.map(|blocks| format!("{code} --blocks {blocks}")));
+    sweep(cases, |arguments| Core::generate(arguments));
+}
+
+#[test]
+#[ignore = "long; run by `make sweep`"]
+fn random_full_rank_codes() {
+    // Primes, powers of two, and neither.
+    let sizes = [3, 5, 7, 13, 17, 31, 37, 2, 4, 8, 16, 32, 64, 6, 9, 10, 15, 21, 24, 45];
+    sweep((0..).zip(sizes).flat_map(|(seed, z)| BLOCKS.map(|blocks| (seed, z, blocks))), |&(seed, z, blocks)| {
+        let core = Core::empty();
+        core.write("random.qc", &full_rank_qc(seed, z));
+        core.regenerate(&format!("random.qc --blocks {blocks}")).succeeds();
+        core
+    });
+}
+
+#[test]
+#[ignore = "long; run by `make sweep`"]
+fn every_family() {
+    let all_wifi = wifi_codes().join(" ");
+    let cases = [
+        "wimax-2304-r34b",
+        "nr-bg2-z72 --rows 12 --lanes 24",
+        "ccsds-tc-512",
+        "ccsds-ar4ja-1024-r12",
+        "wifi-648-r12 wimax-576-r23a wifi-1296-r56 wimax-1152-r12",
+        &all_wifi,
+        "nr-bg1-z384",
+        "ccsds-c2",
+        "dvbs2-16200-r12",
+    ];
+    sweep(cases, |arguments| Core::generate(arguments));
+}
+
+#[test]
+#[ignore = "long; run by `make sweep`"]
+fn every_construction() {
+    let cases = [
+        "power --rows 3 --cols 6 --z 31",
+        "gallager --n 96 --col-weight 3 --row-weight 6",
+        "girth8 --size 6 --copies 8",
+        "self-orthogonal --info 2 --parity 2 --z 60 --distance 7",
+        "lift small.qc --z 16 --girth 8",
+    ];
+    sweep(cases, |construction| {
+        let core = Core::empty();
+        core.run(&format!("construct {construction} -o code.json")).succeeds();
+        core.regenerate("code.json").succeeds();
+        core
+    });
+}
+
+#[test]
+#[ignore = "long; run by `make sweep`"]
+fn random_configurations() {
+    sweep((0..200).map(|seed| ("seed", seed)), |&(_, seed)| any_core(seed).0);
+}
