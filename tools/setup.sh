@@ -1,10 +1,10 @@
 #!/usr/bin/env bash
 # Installs the tools that the tests need: Debian packages, and pinned PyPI packages in .venv.
-# It does nothing when they are all there.
+# It does nothing when they are all there. Arguments are further Debian packages.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(g++ git iverilog libpython3-dev make opensta python3 python3-venv qflow-tech-osu018 verilator yosys)
+packages=("$@" ccache g++ git iverilog libpython3-dev make opensta python3 python3-venv qflow-tech-osu018 verilator yosys)
 
 if command -v dpkg-query >/dev/null; then
     missing=()

@@ -6,11 +6,12 @@
 //
 // With S = (SHIFT_BITS + 1) / 2, the shifter's latency:
 //   clock 0       read_*
-//   clock S + 4   hold_*: where the extrinsic value waits for its layer's summary
-//   clock S + 5   magnitudes and signs, for the check nodes
+//   clock S + 5   hold_*: where the extrinsic value waits for its layer's summary
+//   clock S + 6   magnitudes and signs, for the check nodes
 // and for the write-back, W clocks later (W >= 1):
 //   clock 0       release_*
-//   clock 2       the summary and this_edge
+//   clock 1       this_edge
+//   clock 2       the summary
 //   clock 4       write_slot; the memories are written, and decided_* repeats that for the checker
 module ldpc_bank #(
     parameter integer LANES = 3,
@@ -97,39 +98,42 @@ module ldpc_bank #(
     );
 
     // Reading. A block RAM's output is late, so it meets a register and nothing else.
-    // The source that is not wanted is cleared there, and an OR does the choosing.
     reg                      channel_q, punctured_q;
-    reg [SHIFT_BITS-1:0]     shift_q;
-    reg [SIZE_BITS-1:0]      size_q;
     reg [LANES*LLR_BITS-1:0] llrs_q;
-    reg [LANES*P-1:0]        stored_q, posteriors;
+    reg [LANES*P-1:0]        stored_q, posteriors_q;
     reg [MESSAGE_BITS-1:0]   old_messages_q;
-    always @(posedge clk) begin
-        {channel_q, punctured_q, shift_q, size_q} <= {read_channel, read_punctured, read_shift, read_size};
-        llrs_q <= channel_q && !punctured_q ? llrs : 0;
-        stored_q <= channel_q ? 0 : stored;
-        old_messages_q <= old_messages;
-    end
+    wire [LANES-1:0]         from_channel;
+    wire [SHIFT_BITS-1:0]    shift;
+    wire [SIZE_BITS-1:0]     size;
+    ldpc_fanout #(.LANES(LANES), .WIDTH(1)) u_from_channel (.clk(clk), .in(channel_q), .out(from_channel));
+    ldpc_delay #(.WIDTH(SHIFT_BITS + SIZE_BITS), .CLOCKS(2)) u_shift (
+        .clk(clk), .clear(1'b0), .in({read_shift, read_size}), .out({shift, size})
+    );
 
     integer lane;
-    always @*
+    always @(posedge clk) begin
+        {channel_q, punctured_q} <= {read_channel, read_punctured};
+        llrs_q <= punctured_q ? 0 : llrs;
+        stored_q <= stored;
+        old_messages_q <= old_messages;
         for (lane = 0; lane < LANES; lane = lane + 1)
-            posteriors[lane*P +: P] = stored_q[lane*P +: P]
-                | {{P-LLR_BITS{llrs_q[(lane+1)*LLR_BITS-1]}}, llrs_q[lane*LLR_BITS +: LLR_BITS]};
+            posteriors_q[lane*P +: P] <= from_channel[lane]
+                ? {{P-LLR_BITS{llrs_q[(lane+1)*LLR_BITS-1]}}, llrs_q[lane*LLR_BITS +: LLR_BITS]} : stored_q[lane*P +: P];
+    end
 
     ldpc_shifter #(.LANES(LANES), .WIDTH(P), .SIZE_COUNT(SIZE_COUNT), .SIZES(SIZES)) u_shifter (
-        .clk(clk), .shift(shift_q), .size(size_q), .in(posteriors), .out(rotated)
+        .clk(clk), .shift(shift), .size(size), .in(posteriors_q), .out(rotated)
     );
 
     wire                   forget;
     wire [TICKET_BITS-1:0] ticket;  // what the write-back needs to know of the edge
-    ldpc_delay #(.WIDTH(SLOT_BITS + MESSAGE_WORD_BITS), .CLOCKS(SHIFTER_CLOCKS)) u_message_address (
+    ldpc_delay #(.WIDTH(SLOT_BITS + MESSAGE_WORD_BITS), .CLOCKS(SHIFTER_CLOCKS + 1)) u_message_address (
         .clk(clk), .clear(1'b0), .in({read_slot, read_message_word}), .out({message_slot, message_word})
     );
     ldpc_delay #(.WIDTH(1), .CLOCKS(SHIFTER_CLOCKS + 2)) u_forget (
         .clk(clk), .clear(1'b0), .in(read_forget), .out(forget)
     );
-    ldpc_delay #(.WIDTH(TICKET_BITS), .CLOCKS(SHIFTER_CLOCKS + 4)) u_ticket (
+    ldpc_delay #(.WIDTH(TICKET_BITS), .CLOCKS(SHIFTER_CLOCKS + 5)) u_ticket (
         .clk(clk), .clear(1'b0), .in({read_word, read_message_word, read_writes, read_used}), .out(ticket)
     );
 

@@ -1,5 +1,6 @@
 // The check node of every lane. It takes one edge from each bank every clock, from `first` to `last`.
-// clog2(BANKS) + 2 clocks after `last` the layer's summary appears, and holds until the next one's.
+// Those two and `edges` come a clock before their magnitudes and signs.
+// clog2(BANKS) + 3 clocks after `last` the layer's summary appears, and holds until the next one's.
 module ldpc_check_nodes #(
     parameter integer LANES = 2,
     parameter integer BANKS = 3,
@@ -32,13 +33,15 @@ module ldpc_check_nodes #(
                 if (level == 0) begin : g_bank
                     assign node_min1 = magnitudes[node*ALL_MAGNITUDES +: ALL_MAGNITUDES];
                     assign node_min2 = LARGEST;
-                    assign node_edge = {LANES{edges[node*EDGE_BITS +: EDGE_BITS]}};
+                    ldpc_fanout #(.LANES(LANES), .WIDTH(EDGE_BITS)) u_edge (
+                        .clk(clk), .in(edges[node*EDGE_BITS +: EDGE_BITS]), .out(node_edge)
+                    );
                     assign node_sign = signs[node*LANES +: LANES];
                 end else begin : g_join
                     localparam integer A = 2 * node;
                     localparam integer B = (A + 1) << (level - 1) < BANKS ? A + 1 : A;
                     ldpc_min_merge #(.LANES(LANES), .MAGNITUDE_BITS(MAGNITUDE_BITS), .EDGE_BITS(EDGE_BITS)) u_merge (
-                        .clk(clk), .restart(A == B),  // a node without a partner only waits
+                        .clk(clk), .restart({LANES{A == B}}),  // a node without a partner only waits
                         .a_min1(g_level[level-1].g_node[A].node_min1), .b_min1(g_level[level-1].g_node[B].node_min1),
                         .a_min2(g_level[level-1].g_node[A].node_min2), .b_min2(g_level[level-1].g_node[B].node_min2),
                         .a_edge(g_level[level-1].g_node[A].node_edge), .b_edge(g_level[level-1].g_node[B].node_edge),
@@ -50,9 +53,12 @@ module ldpc_check_nodes #(
         end
     endgenerate
 
-    wire restart, complete;
-    ldpc_delay #(.WIDTH(1), .CLOCKS(LEVELS)) u_restart (.clk(clk), .clear(1'b0), .in(first), .out(restart));
-    ldpc_delay #(.WIDTH(1), .CLOCKS(LEVELS + 1)) u_complete (.clk(clk), .clear(1'b0), .in(last), .out(complete));
+    wire             joined_first, joined_last;
+    wire [LANES-1:0] restart, complete;
+    ldpc_delay #(.WIDTH(1), .CLOCKS(LEVELS)) u_first (.clk(clk), .clear(1'b0), .in(first), .out(joined_first));
+    ldpc_delay #(.WIDTH(1), .CLOCKS(LEVELS + 1)) u_last (.clk(clk), .clear(1'b0), .in(last), .out(joined_last));
+    ldpc_fanout #(.LANES(LANES), .WIDTH(1)) u_restart (.clk(clk), .in(joined_first), .out(restart));
+    ldpc_fanout #(.LANES(LANES), .WIDTH(1)) u_complete (.clk(clk), .in(joined_last), .out(complete));
 
     wire [ALL_MAGNITUDES-1:0] running_min1, running_min2;
     wire [ALL_EDGES-1:0]      running_edge;
@@ -66,6 +72,13 @@ module ldpc_check_nodes #(
         .min1(running_min1), .min2(running_min2), .min_edge(running_edge), .sign(running_sign)
     );
 
+    integer lane;
     always @(posedge clk)
-        if (complete) {min1, min2, min_edge, sign} <= {running_min1, running_min2, running_edge, running_sign};
+        for (lane = 0; lane < LANES; lane = lane + 1)
+            if (complete[lane]) begin
+                min1[lane*MAGNITUDE_BITS +: MAGNITUDE_BITS] <= running_min1[lane*MAGNITUDE_BITS +: MAGNITUDE_BITS];
+                min2[lane*MAGNITUDE_BITS +: MAGNITUDE_BITS] <= running_min2[lane*MAGNITUDE_BITS +: MAGNITUDE_BITS];
+                min_edge[lane*EDGE_BITS +: EDGE_BITS] <= running_edge[lane*EDGE_BITS +: EDGE_BITS];
+                sign[lane] <= running_sign[lane];
+            end
 endmodule

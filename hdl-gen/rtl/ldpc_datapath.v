@@ -3,7 +3,7 @@
 // A layer's beats arrive on consecutive clocks. Its write-back takes as many, and overlaps the reading
 // of the next layer. The caller owes two things, which the schedule provides:
 //  - a layer's last beat comes at least as many clocks after the previous layer's last as that one had beats;
-//  - the word at place p of the write-back is not read again until p + S + T + 10 clocks after the
+//  - the word at place p of the write-back is not read again until p + S + T + 11 clocks after the
 //    layer's last beat, where S = (SHIFT_BITS + 1) / 2 and T = clog2(BANKS).
 // Per-bank signals are concatenated, bank 0 at the right.
 module ldpc_datapath #(
@@ -64,7 +64,7 @@ module ldpc_datapath #(
     output wire [BANKS*LANES-1:0]       decided_bits,
     output wire                         job_written  // pulse: with the last write of a submitting layer
 );
-    localparam integer TO_HOLD = (SHIFT_BITS + 1) / 2 + 4;
+    localparam integer TO_HOLD = (SHIFT_BITS + 1) / 2 + 5;
     localparam integer TREE_CLOCKS = $clog2(BANKS);
     localparam integer EDGE_BITS = TREE_CLOCKS + PLACE_BITS;
     localparam integer ALL_MAGNITUDES = LANES * MAGNITUDE_BITS;
@@ -80,10 +80,7 @@ module ldpc_datapath #(
 
     reg [$clog2(HELD_LAYERS)-1:0] hold_layer_q;
     reg [PLACE_BITS-1:0]          hold_beats_q;  // before this one
-    reg                           check_first_q, check_last_q;
     always @(posedge clk) begin
-        check_first_q <= PLACES == 1 || hold_first;
-        check_last_q <= PLACES == 1 || (hold && hold_last);
         hold_beats_q <= hold && !hold_last ? hold_beats_q + 1'b1 : 0;
         if (hold && hold_last) hold_layer_q <= hold_layer_q + 1'b1;
         if (rst) begin
@@ -122,7 +119,7 @@ module ldpc_datapath #(
 
     wire                  write_next;
     wire [PLACE_BITS-1:0] summary_place;
-    ldpc_delay #(.WIDTH(PLACE_BITS), .CLOCKS(2)) u_summary_place (
+    ldpc_delay #(.WIDTH(PLACE_BITS), .CLOCKS(1)) u_summary_place (
         .clk(clk), .clear(1'b0), .in(release_place_q), .out(summary_place)
     );
     ldpc_delay #(.WIDTH(1), .CLOCKS(3)) u_write_next (.clk(clk), .clear(rst), .in(releasing_q), .out(write_next));
@@ -142,7 +139,8 @@ module ldpc_datapath #(
     ldpc_check_nodes #(
         .LANES(LANES), .BANKS(BANKS), .MAGNITUDE_BITS(MAGNITUDE_BITS), .EDGE_BITS(EDGE_BITS)
     ) u_check_nodes (
-        .clk(clk), .first(check_first_q), .last(check_last_q), .magnitudes(magnitudes), .signs(signs), .edges(edges),
+        .clk(clk), .first(PLACES == 1 || hold_first), .last(PLACES == 1 || (hold && hold_last)),
+        .magnitudes(magnitudes), .signs(signs), .edges(edges),
         .min1(min1), .min2(min2), .min_edge(min_edge), .sign(sign)
     );
 
@@ -159,12 +157,10 @@ module ldpc_datapath #(
             endfunction
 
             wire [PLACE_BITS-1:0] hold_place;
-            reg  [PLACE_BITS-1:0] check_place_q;
             ldpc_delay #(.WIDTH(PLACE_BITS), .CLOCKS(TO_HOLD)) u_place (
                 .clk(clk), .clear(1'b0), .in(row_place[bank*PLACE_BITS +: PLACE_BITS]), .out(hold_place)
             );
-            always @(posedge clk) check_place_q <= hold_place;
-            assign edges[bank*EDGE_BITS +: EDGE_BITS] = edge_at(check_place_q);
+            assign edges[bank*EDGE_BITS +: EDGE_BITS] = edge_at(hold_place);
 
             wire from_channel = beat_first_iteration && row_first_visit[bank];
             wire [SHIFT_BITS-1:0] shift = from_channel ? row_first_shift[bank*SHIFT_BITS +: SHIFT_BITS]

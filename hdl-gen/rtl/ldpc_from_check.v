@@ -1,6 +1,7 @@
 // The check-to-variable half of an edge, in every lane.
 //
-//   clock 0   the layer's summary, this_edge, used, extrinsic
+//   clock -1  this_edge
+//   clock 0   the layer's summary, used, extrinsic
 //   clock 2   the new message, and posterior = extrinsic + message
 //
 // The message is the least magnitude among the other edges, with the product of their signs, in one's
@@ -41,6 +42,9 @@ module ldpc_from_check #(
     reg [LANES*P-1:0]     extrinsic_q;
     reg [LANES*(M+1)-1:0] message_q;
 
+    wire [LANES*EDGE_BITS-1:0] edges;
+    ldpc_fanout #(.LANES(LANES), .WIDTH(EDGE_BITS)) u_edges (.clk(clk), .in(this_edge), .out(edges));
+
     integer lane;
     always @(posedge clk) begin
         extrinsic_q <= extrinsic;
@@ -48,7 +52,8 @@ module ldpc_from_check #(
         for (lane = 0; lane < LANES; lane = lane + 1) begin
             message_q[lane*(M+1) +: M+1] <= !used || frozen(extrinsic[lane*P+M +: P-M]) ? 0 : with_sign(
                 sign[lane] ^ extrinsic[lane*P + P-1],
-                min_edge[lane*EDGE_BITS +: EDGE_BITS] == this_edge ? min2[lane*M +: M] : min1[lane*M +: M]
+                min_edge[lane*EDGE_BITS +: EDGE_BITS] == edges[lane*EDGE_BITS +: EDGE_BITS]
+                    ? min2[lane*M +: M] : min1[lane*M +: M]
             );
             posterior[lane*P +: P] <= add(extrinsic_q[lane*P +: P], message_q[lane*(M+1) +: M+1]);
         end

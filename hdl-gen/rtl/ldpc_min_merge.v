@@ -7,7 +7,7 @@ module ldpc_min_merge #(
     parameter integer EDGE_BITS = 3
 ) (
     input  wire                            clk,
-    input  wire                            restart,
+    input  wire [LANES-1:0]                restart,
     input  wire [LANES*MAGNITUDE_BITS-1:0] a_min1, a_min2, b_min1, b_min2,
     input  wire [LANES*EDGE_BITS-1:0]      a_edge, b_edge,
     input  wire [LANES-1:0]                a_sign, b_sign,
@@ -29,11 +29,11 @@ module ldpc_min_merge #(
 
     integer lane;
     always @(posedge clk) begin
-        sign <= restart ? b_sign : a_sign ^ b_sign;
+        sign <= (a_sign & ~restart) ^ b_sign;
         for (lane = 0; lane < LANES; lane = lane + 1)
-            if (restart || less(b_min1[lane*M +: M], a_min1[lane*M +: M])) begin
+            if (restart[lane] || less(b_min1[lane*M +: M], a_min1[lane*M +: M])) begin
                 min1[lane*M +: M] <= b_min1[lane*M +: M];
-                min2[lane*M +: M] <= restart || less(b_min2[lane*M +: M], a_min1[lane*M +: M])
+                min2[lane*M +: M] <= restart[lane] || less(b_min2[lane*M +: M], a_min1[lane*M +: M])
                                      ? b_min2[lane*M +: M] : a_min1[lane*M +: M];
                 min_edge[lane*EDGE_BITS +: EDGE_BITS] <= b_edge[lane*EDGE_BITS +: EDGE_BITS];
             end else begin

@@ -1,6 +1,7 @@
 // The variable-to-check half of an edge, in every lane.
 //
-//   clock 0   posterior, old_message, forget
+//   clock -1  forget
+//   clock 0   posterior, old_message
 //   clock 2   extrinsic = posterior - old message; `used`
 //   clock 3   its sign, and its magnitude after scale, offset and clipping
 //
@@ -68,12 +69,14 @@ module ldpc_to_check #(
 
     reg [LANES*P-1:0]     posterior_q;
     reg [LANES*(M+1)-1:0] message_q;
+    wire [LANES-1:0]      forgets;
+    ldpc_fanout #(.LANES(LANES), .WIDTH(1)) u_forgets (.clk(clk), .in(forget), .out(forgets));
 
     integer lane;
     always @(posedge clk) begin
         posterior_q <= posterior;
         for (lane = 0; lane < LANES; lane = lane + 1) begin
-            message_q[lane*(M+1) +: M+1] <= forget || frozen(posterior[lane*P+M +: P-M])
+            message_q[lane*(M+1) +: M+1] <= forgets[lane] || frozen(posterior[lane*P+M +: P-M])
                                             ? 0 : old_message[lane*(M+1) +: M+1];
             extrinsic[lane*P +: P] <= subtract(posterior_q[lane*P +: P], message_q[lane*(M+1) +: M+1]);
             magnitude[lane*M +: M] <= used ? magnitude_of(extrinsic[lane*P +: P]) : LARGEST[M-1:0];

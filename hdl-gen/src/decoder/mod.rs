@@ -20,7 +20,7 @@ use schedule::{Pipeline, Schedule};
 use tables::Tables;
 
 /// The clocks of `ldpc_datapath` from a read to the next one of that word, less its shifter and its tree.
-const LOOP_CLOCKS: usize = 10;
+const LOOP_CLOCKS: usize = 11;
 /// Turns that a layer spends in `ldpc_dispatcher` and `ldpc_sequencer` before it runs.
 const LOOKAHEAD_TURNS: usize = 5;
 /// The clocks that a job takes in `ldpc_checker`, less its rows and its shifter.

@@ -7,11 +7,11 @@ pub(crate) use parameters::Parameters;
 pub(crate) use table::Table;
 
 macro_rules! modules {
-    ($($name:literal),*) => { [$(($name, include_str!(concat!("../../rtl/ldpc_", $name, ".v")))),*] };
+    ($($name:literal),*) => { &[$(($name, include_str!(concat!("../../rtl/ldpc_", $name, ".v")))),*] };
 }
 
 /// The parameterized modules. Their names, and nothing else in them, start with `ldpc_`.
-const MODULES: [(&str, &str); 22] = modules!(
+const MODULES: &[(&str, &str)] = modules!(
     "accumulator",
     "bank",
     "check_nodes",
@@ -19,6 +19,7 @@ const MODULES: [(&str, &str); 22] = modules!(
     "datapath",
     "delay",
     "dispatcher",
+    "fanout",
     "fifo",
     "fold",
     "frame_in",
