@@ -8,6 +8,9 @@ use ldpcgen_model::Code;
 use super::{comment_safe, range};
 use crate::bits_for;
 
+/// A longer table is written in parts of this many rows, each about a block RAM. Simulators choke on one huge `case`.
+const PART_ROWS: usize = 1024;
+
 struct Field {
     name: &'static str,
     bits: usize,
@@ -153,32 +156,67 @@ impl Table {
 
     fn write_rows(&self, text: &mut String, prefix: &str, fields: &[&Field]) -> std::fmt::Result {
         let bits: usize = fields.iter().map(|field| field.bits * field.columns.len()).sum();
-        let names = fields.iter().map(|field| field.name).collect::<Vec<_>>().join(", ");
-        writeln!(text, "\n    reg {} entry_q;", range(bits))?;
-        self.write_output(text, prefix, "entry_q", bits, &format!("{{{names}}}"))?;
-        writeln!(text, "\n    always @(posedge clk)\n        if (read) case (row)")?;
-        let mut codes = self.codes.iter().peekable();
-        for (row, (values, comment)) in self.values.chunks(self.columns()).zip(&self.comments).enumerate() {
-            if let Some((_, name)) = codes.next_if(|(first, _)| *first == row) {
-                writeln!(text, "            // Code {name}: {names}")?;
+        let outputs = format!("{{{}}}", names(fields));
+        if self.rows() <= 2 * PART_ROWS {
+            writeln!(text, "\n    reg {} entry_q;", range(bits))?;
+            self.write_output(text, prefix, "entry_q", bits, &outputs)?;
+            writeln!(text, "\n    always @(posedge clk)\n        if (read) case (row)")?;
+            return self.write_items(text, fields, "entry_q", 0..self.rows(), self.row_bits());
+        }
+
+        let (parts, low_bits) = (self.rows().div_ceil(PART_ROWS), bits_for(PART_ROWS));
+        let (high, high_bits) = (format!("row[{}:{low_bits}]", self.row_bits() - 1), self.row_bits() - low_bits);
+        writeln!(
+            text,
+            "\n    // In parts of {PART_ROWS} rows.\n    wire {} part_row = row[{}:0];",
+            range(low_bits),
+            low_bits - 1
+        )?;
+        writeln!(text, "    wire {} parts [0:{}];", range(bits), parts - 1)?;
+        writeln!(text, "    reg  {} part_q;\n    always @(posedge clk) if (read) part_q <= {high};", range(high_bits))?;
+        writeln!(text, "    wire {} entry = parts[part_q];", range(bits))?;
+        self.write_output(text, prefix, "entry", bits, &outputs)?;
+        for part in 0..parts {
+            writeln!(text, "\n    reg {} part{part}_q;\n    assign parts[{part}] = part{part}_q;", range(bits))?;
+            writeln!(text, "    wire reads{part} = read && {high} == {high_bits}'d{part};")?;
+            writeln!(text, "    always @(posedge clk)\n        if (reads{part}) case (part_row)")?;
+            let rows = part * PART_ROWS..self.rows().min((part + 1) * PART_ROWS);
+            self.write_items(text, fields, &format!("part{part}_q"), rows, low_bits)?;
+        }
+        Ok(())
+    }
+
+    /// The items of a `case` on `label_bits` bits, numbered from 0, and its end.
+    fn write_items(
+        &self,
+        text: &mut String,
+        fields: &[&Field],
+        register: &str,
+        rows: Range<usize>,
+        label_bits: usize,
+    ) -> std::fmt::Result {
+        for (label, row) in (0..).zip(rows.clone()) {
+            if let Ok(code) = self.codes.binary_search_by_key(&row, |&(first, _)| first) {
+                writeln!(text, "            // Code {}: {}", self.codes[code].1, names(fields))?;
             }
+            let values = &self.values[row * self.columns()..];
             let entry = fields.iter().map(|field| {
                 let literals: Vec<_> =
                     values[field.columns.clone()].iter().rev().map(|&v| literal(field.bits, v)).collect();
                 if literals.len() == 1 { literals.concat() } else { format!("{{{}}}", literals.join(", ")) }
             });
-            let entry = entry.collect::<Vec<_>>().join(", ");
-            writeln!(
-                text,
-                "            {}: entry_q <= {{{entry}}};  // {comment}",
-                literal(self.row_bits(), row as u32)
-            )?;
+            let (entry, label) = (entry.collect::<Vec<_>>().join(", "), literal(label_bits, label));
+            writeln!(text, "            {label}: {register} <= {{{entry}}};  // {}", self.comments[row])?;
         }
-        if self.rows() < 1 << self.row_bits() {
-            writeln!(text, "            default: entry_q <= 0;")?;
+        if rows.len() < 1 << label_bits {
+            writeln!(text, "            default: {register} <= 0;")?;
         }
         writeln!(text, "        endcase")
     }
+}
+
+fn names(fields: &[&Field]) -> String {
+    fields.iter().map(|field| field.name).collect::<Vec<_>>().join(", ")
 }
 
 /// Padded on the left, so that the rows form columns.
