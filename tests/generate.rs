@@ -2,32 +2,15 @@
 
 mod common;
 
-use std::collections::BTreeMap;
-use std::fs;
-use std::path::{Path, PathBuf};
-
 use common::Expect;
 use common::cores::{Core, SMALL_QC};
-
-fn contents(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
-    let mut files = BTreeMap::new();
-    for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
-        let name = PathBuf::from(entry.file_name());
-        if entry.path().is_dir() {
-            files.extend(contents(&entry.path()).into_iter().map(|(path, bytes)| (name.join(path), bytes)));
-        } else {
-            files.insert(name, fs::read(entry.path()).unwrap());
-        }
-    }
-    files
-}
 
 #[test]
 fn bad_input_is_refused_with_its_cause_and_leaves_the_directory_whole() {
     let core = Core::generate("small.qc");
     core.write("ragged.qc", &SMALL_QC.replace(" 2 -1  4", " 2 -1"));
     core.write("word.qc", &SMALL_QC.replace(" 1  4  2", " 1  x  2"));
-    let before = contents(&core.path("core"));
+    let before = core.contents("core");
     for (arguments, cause) in [
         ("ragged.qc", "ragged.qc:3"),
         ("word.qc", "word.qc:4"),
@@ -47,7 +30,7 @@ fn bad_input_is_refused_with_its_cause_and_leaves_the_directory_whole() {
         let error = core.regenerate(arguments).fails_with(2);
         assert!(error.contains(cause), "{arguments}: {error}");
     }
-    assert!(contents(&core.path("core")) == before);
+    assert!(core.contents("core") == before);
 }
 
 #[test]
@@ -62,9 +45,9 @@ fn only_its_own_files_are_replaced() {
     assert!(!core.path("core/rtl/first_decoder.v").exists() && core.path("core/rtl/second_decoder.v").exists());
 
     core.write("core/rtl/third_ram.v", "// also mine\n");
-    let before = contents(&core.path("core"));
+    let before = core.contents("core");
     assert!(core.regenerate("small.qc --name third").fails_with(2).contains("third_ram.v exists"));
-    assert!(contents(&core.path("core")) == before);
+    assert!(core.contents("core") == before);
 }
 
 #[test]
@@ -72,19 +55,19 @@ fn another_programs_manifest_is_left_alone() {
     let core = Core::empty();
     core.write("core/manifest.json", "{\"name\": \"web app\"}");
     assert!(core.regenerate("small.qc").fails_with(2).contains("not a manifest of ldpcgen"));
-    assert_eq!(contents(&core.path("core")).len(), 1);
+    assert_eq!(core.contents("core").len(), 1);
 }
 
 #[test]
 fn a_directory_makes_itself_again_and_so_does_its_header() {
     let core = Core::generate("wifi-648-r34 wimax-576-r12 --lanes 9 --blocks 2 --llr-bits 6 --scale 0.875 --name x");
     core.run("generate core -o again --no-error-rate-check").succeeds();
-    assert!(contents(&core.path("core")) == contents(&core.path("again")));
+    assert!(core.contents("core") == core.contents("again"));
 
     let header = core.read("core/rtl/x_decoder.v");
     let command: String = header.lines().skip(1).take_while(|line| !line.is_empty()).map(|line| &line[2..]).collect();
     core.run(&command.replacen("ldpcgen", "", 1)).arg("--no-error-rate-check").succeeds();
-    assert!(contents(&core.path("core/rtl")) == contents(&core.path("DIR/rtl")));
+    assert!(core.contents("core/rtl") == core.contents("DIR/rtl"));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Generated cores in temporary directories, and the checks that every one of them must pass.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -53,6 +54,20 @@ impl Core {
     pub fn write(&self, path: &str, text: &str) {
         fs::create_dir_all(self.path(path).parent().unwrap()).unwrap();
         fs::write(self.path(path), text).unwrap();
+    }
+
+    /// Every file below `folder`, by its path there.
+    pub fn contents(&self, folder: impl AsRef<Path>) -> BTreeMap<PathBuf, Vec<u8>> {
+        let mut files = BTreeMap::new();
+        for entry in fs::read_dir(self.path(folder)).unwrap().map(Result::unwrap) {
+            let name = PathBuf::from(entry.file_name());
+            if entry.path().is_dir() {
+                files.extend(self.contents(entry.path()).into_iter().map(|(path, bytes)| (name.join(path), bytes)));
+            } else {
+                files.insert(name, fs::read(entry.path()).unwrap());
+            }
+        }
+        files
     }
 
     /// Replaces text that must be there.

@@ -54,6 +54,10 @@ pub(super) fn compare(scene: &Scene, transcript: &Transcript, width: usize) -> R
     let frame = ends.len().min(scene.frames.len() - 1);
     match &transcript.fault {
         Some((clock, cause)) => Err(Difference { frame, clock: *clock, first_wrong_bit: None, cause: cause.clone() }),
+        None if ends.len() < scene.frames.len() && scene.reset.is_none() => {
+            let clock = transcript.beats.last().map_or(transcript.first_in, |&(clock, _)| clock);
+            Err(Difference { frame, clock, first_wrong_bit: None, cause: "the frame did not come out".into() })
+        }
         None => Ok(ends),
     }
 }

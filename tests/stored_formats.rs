@@ -1,0 +1,65 @@
+//! What users stored with a released version must open in every later one. Never change `tests/released/`: add to it.
+
+mod common;
+
+use std::fs::File;
+use std::process::Command;
+
+use common::cores::Core;
+use common::{Expect, repository};
+
+fn released() -> Core {
+    let core = Core::empty();
+    Command::new("cp").arg("-R").arg(repository("tests/released/v1/.")).arg(core.path("")).succeeds();
+    core
+}
+
+#[test]
+fn a_directory_still_verifies_decodes_and_regenerates() {
+    let core = released();
+    assert_eq!(core.run("verify core --count 20").json()["passed"], true);
+    let decoded = core.run("decode core").stdin(File::open(core.path("frames.txt")).unwrap()).succeeds();
+    assert_eq!(decoded, core.read("decoded.txt"));
+
+    let before = core.manifest();
+    core.regenerate("core").succeeds();
+    for key in ["name", "arithmetic", "iterations", "lanes", "decoder", "encoder"] {
+        assert_eq!(core.manifest()[key], before[key], "{key}");
+    }
+    assert_eq!(core.manifest()["codes"][0]["code"], before["codes"][0]["code"]);
+}
+
+#[test]
+fn a_code_file_keeps_all_that_it_holds() {
+    let core = released();
+    let info = core.run("info code.json").json();
+    assert_eq!([&info["n"], &info["m"], &info["rank"], &info["z"], &info["ones"]], [42, 21, 19, 7, 126]);
+    assert_eq!(info["punctured_positions"], serde_json::json!([0, 1, 2, 3, 4, 5, 6]));
+}
+
+#[test]
+fn a_results_file_resumes_and_plots() {
+    let core = released();
+    let stored: serde_json::Value = serde_json::from_str(&core.read("results.json")).unwrap();
+    let resumed = core.run("ber core --ebn0 2,4 --errors 20 -o results.json").json();
+    for (point, key) in
+        [0, 1].into_iter().flat_map(|point| ["frames", "frame_errors", "bit_errors"].map(|key| (point, key)))
+    {
+        assert_eq!(resumed["points"][point][key], stored["points"][point][key]);
+    }
+    core.run("plot results.json -o curve.svg").succeeds();
+}
+
+#[test]
+fn a_newer_format_is_refused() {
+    let core = released();
+    for (file, command) in [
+        ("core/manifest.json", "info core"),
+        ("code.json", "info code.json"),
+        ("results.json", "plot results.json -o curve.svg"),
+    ] {
+        core.edit(file, "\"format_version\": 1", "\"format_version\": 999");
+        let error = core.run(command).fails_with(2);
+        assert!(error.contains("999") && error.contains("newer"), "{error}");
+    }
+}
