@@ -74,6 +74,8 @@ module ldpc_bank #(
     localparam integer SHIFTER_CLOCKS = (SHIFT_BITS + 1) / 2;
     localparam integer MESSAGE_BITS = LANES * (MAGNITUDE_BITS + 1);
     localparam integer TICKET_BITS = WORD_BITS + MESSAGE_WORD_BITS + 2;
+    // The lanes that a smaller code leaves unused hold X, which must not share a carry chain with the others.
+    localparam integer CHAIN = SIZE_COUNT == 1 ? 3 : 1;
 
     wire [LANES*LLR_BITS-1:0]    llrs;
     wire [LANES*P-1:0]           stored, rotated, extrinsic, new_posteriors;
@@ -138,7 +140,8 @@ module ldpc_bank #(
     );
 
     ldpc_to_check #(
-        .LANES(LANES), .POSTERIOR_BITS(P), .MAGNITUDE_BITS(MAGNITUDE_BITS), .SCALE(SCALE), .OFFSET(OFFSET)
+        .LANES(LANES), .POSTERIOR_BITS(P), .MAGNITUDE_BITS(MAGNITUDE_BITS), .CHAIN(CHAIN),
+        .SCALE(SCALE), .OFFSET(OFFSET)
     ) u_to_check (
         .clk(clk), .posterior(rotated), .old_message(old_messages_q), .forget(forget),
         .extrinsic(extrinsic), .used(ticket[0]), .magnitude(magnitudes), .sign(signs)
@@ -174,7 +177,7 @@ module ldpc_bank #(
     end
 
     ldpc_from_check #(
-        .LANES(LANES), .POSTERIOR_BITS(P), .MAGNITUDE_BITS(MAGNITUDE_BITS), .EDGE_BITS(EDGE_BITS)
+        .LANES(LANES), .POSTERIOR_BITS(P), .MAGNITUDE_BITS(MAGNITUDE_BITS), .CHAIN(CHAIN), .EDGE_BITS(EDGE_BITS)
     ) u_from_check (
         .clk(clk), .min1(min1), .min2(min2), .min_edge(min_edge), .sign(sign), .this_edge(this_edge),
         .used(ticket_q[0]), .extrinsic(extrinsic_q), .message(new_messages), .posterior(new_posteriors)

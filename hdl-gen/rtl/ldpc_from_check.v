@@ -10,6 +10,7 @@ module ldpc_from_check #(
     parameter integer LANES = 2,
     parameter integer POSTERIOR_BITS = 7,  // at least MAGNITUDE_BITS + 3
     parameter integer MAGNITUDE_BITS = 4,
+    parameter integer CHAIN = 1,           // lanes that share a carry chain
     parameter integer EDGE_BITS = 3
 ) (
     input  wire                                clk,
@@ -20,7 +21,7 @@ module ldpc_from_check #(
     input  wire                                used,
     input  wire [LANES*POSTERIOR_BITS-1:0]     extrinsic,
     output reg  [LANES*(MAGNITUDE_BITS+1)-1:0] message,
-    output reg  [LANES*POSTERIOR_BITS-1:0]     posterior
+    output wire [LANES*POSTERIOR_BITS-1:0]     posterior
 );
     localparam integer P = POSTERIOR_BITS;
     localparam integer M = MAGNITUDE_BITS;
@@ -31,12 +32,6 @@ module ldpc_from_check #(
 
     function [M:0] with_sign(input negative, input [M-1:0] magnitude);
         with_sign = {negative, magnitude ^ {M{negative}}};
-    endfunction
-
-    // The extra low bit carries in the 1 that makes one's complement two's complement.
-    function [P-1:0] add(input [P-1:0] value, input [M:0] addend);
-        reg unused_carry_in;
-        {add, unused_carry_in} = {value, 1'b1} + {{P-M-1{addend[M]}}, addend, addend[M]};
     endfunction
 
     reg [LANES*P-1:0]     extrinsic_q;
@@ -55,7 +50,10 @@ module ldpc_from_check #(
                 min_edge[lane*EDGE_BITS +: EDGE_BITS] == edges[lane*EDGE_BITS +: EDGE_BITS]
                     ? min2[lane*M +: M] : min1[lane*M +: M]
             );
-            posterior[lane*P +: P] <= add(extrinsic_q[lane*P +: P], message_q[lane*(M+1) +: M+1]);
         end
     end
+
+    ldpc_adders #(.LANES(LANES), .VALUE_BITS(P), .MESSAGE_BITS(M + 1), .SUBTRACT(0), .CHAIN(CHAIN)) u_adders (
+        .clk(clk), .values(extrinsic_q), .messages(message_q), .results(posterior)
+    );
 endmodule

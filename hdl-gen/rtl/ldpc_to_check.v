@@ -12,6 +12,7 @@ module ldpc_to_check #(
     parameter integer LANES = 2,
     parameter integer POSTERIOR_BITS = 7,  // at least MAGNITUDE_BITS + 3
     parameter integer MAGNITUDE_BITS = 4,
+    parameter integer CHAIN = 1,           // lanes that share a carry chain
     parameter integer SCALE = 16,          // in sixteenths
     parameter integer OFFSET = 1
 ) (
@@ -19,7 +20,7 @@ module ldpc_to_check #(
     input  wire [LANES*POSTERIOR_BITS-1:0]     posterior,
     input  wire [LANES*(MAGNITUDE_BITS+1)-1:0] old_message,
     input  wire                                forget,  // the edge has no message yet
-    output reg  [LANES*POSTERIOR_BITS-1:0]     extrinsic,
+    output wire [LANES*POSTERIOR_BITS-1:0]     extrinsic,
     input  wire                                used,    // low: an edge that the check node will not notice
     output reg  [LANES*MAGNITUDE_BITS-1:0]     magnitude,
     output reg  [LANES-1:0]                    sign
@@ -61,12 +62,6 @@ module ldpc_to_check #(
         frozen = top[P-M-2:0] == {P-M-1{!top[P-M-1]}};
     endfunction
 
-    // The extra low bit carries in the 1 that makes one's complement two's complement.
-    function [P-1:0] subtract(input [P-1:0] value, input [M:0] message);
-        reg unused_carry_in;
-        {subtract, unused_carry_in} = {value, 1'b0} - {{P-M-1{message[M]}}, message, message[M]};
-    endfunction
-
     reg [LANES*P-1:0]     posterior_q;
     reg [LANES*(M+1)-1:0] message_q;
     wire [LANES-1:0]      forgets;
@@ -78,9 +73,12 @@ module ldpc_to_check #(
         for (lane = 0; lane < LANES; lane = lane + 1) begin
             message_q[lane*(M+1) +: M+1] <= forgets[lane] || frozen(posterior[lane*P+M +: P-M])
                                             ? 0 : old_message[lane*(M+1) +: M+1];
-            extrinsic[lane*P +: P] <= subtract(posterior_q[lane*P +: P], message_q[lane*(M+1) +: M+1]);
             magnitude[lane*M +: M] <= used ? magnitude_of(extrinsic[lane*P +: P]) : LARGEST[M-1:0];
             sign[lane] <= used && extrinsic[lane*P + P-1];
         end
     end
+
+    ldpc_adders #(.LANES(LANES), .VALUE_BITS(P), .MESSAGE_BITS(M + 1), .SUBTRACT(1), .CHAIN(CHAIN)) u_adders (
+        .clk(clk), .values(posterior_q), .messages(message_q), .results(extrinsic)
+    );
 endmodule

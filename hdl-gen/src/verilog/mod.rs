@@ -13,6 +13,7 @@ macro_rules! modules {
 /// The parameterized modules. Their names, and nothing else in them, start with `ldpc_`.
 const MODULES: &[(&str, &str)] = modules!(
     "accumulator",
+    "adders",
     "bank",
     "check_nodes",
     "checker",
