@@ -115,7 +115,7 @@ fn recognize(text: &str, lines: &[Line], options: &ReadOptions) -> Option<Format
         [_, _, z] if z > 1 => Some(Format::Qc),
         // A header with a mistake in it.
         [] if width == 3 && lines.get(1).is_some_and(|line| line.width() != 3) => Some(Format::Qc),
-        _ if width == 2 && !is_rectangular() => Some(Format::Alist),
+        _ if width == 2 && lines.len() > 1 && !is_rectangular() => Some(Format::Alist),
         _ => None,
     }
 }

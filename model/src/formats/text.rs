@@ -95,8 +95,13 @@ pub(super) fn data_lines<'a>(text: &'a str, warnings: &mut Vec<String>) -> Resul
         return Ok(rows);
     }
     let titles = lines.iter().take_while(|line| line.is_prose()).count();
-    lines.drain(..titles);
-    let end = lines.iter().rposition(|line| !line.is_prose()).map_or(0, |last| last + 1);
+    let width = lines.get(titles).map_or(0, Line::width);
+    let may_be_row =
+        |line: &Line| width > 3 && line.width() == width && line.tokens().any(|t| cells::parse(t).is_some());
+    if let Some(title) = lines.drain(..titles).next_back().filter(may_be_row) {
+        warnings.push(format!("took line {} as a title", title.number));
+    }
+    let end = lines.iter().rposition(|line| !line.is_prose() || may_be_row(line)).map_or(0, |last| last + 1);
     if let Some(footer) = lines.get(end) {
         warnings.push(format!("ignored the text from line {} on", footer.number));
     }
