@@ -42,7 +42,7 @@ fn random_codes(table: &mut Table) {
     for n in [1200, 12_000, 100_000] {
         let gaps = (1..=10).map(|seed| Encoder::new(&gallager(n, 3, 6, seed).unwrap()).unwrap().gap());
         let label = format!("gap / n of a random (3,6) code, n = {n}, worst of 10 seeds");
-        table.row(&label, gaps.max().unwrap() as f64 / n as f64, (n > 10_000).then_some(0.02));
+        table.row(&label, gaps.max().unwrap() as f64 / n as f64, Some(0.02));
     }
 }
 

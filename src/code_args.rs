@@ -133,6 +133,7 @@ impl ReadingArgs {
 
 /// Such as `802.11n-648` or `wifi-648-1/2`, which has no file's extension.
 fn looks_like_a_name(path: &str) -> bool {
+    let in_a_folder = Path::new(path).parent().is_some_and(Path::is_dir);
     let extension = Path::new(path).extension().and_then(|extension| extension.to_str());
-    !path.starts_with(['.', '/']) && extension.is_none_or(|extension| extension.contains(|c: char| c.is_ascii_digit()))
+    !in_a_folder && extension.is_none_or(|extension| extension.contains(|c: char| c.is_ascii_digit()))
 }

@@ -8,6 +8,8 @@ pub const MAX_DIMENSION: usize = 10_000_000;
 pub const MAX_ONES: usize = 40_000_000;
 /// The largest matrix file, in bytes.
 pub const MAX_FILE_BYTES: usize = 256 << 20;
+/// The largest table of shifts, and the longest line of any file but JSON, in bytes.
+pub const MAX_TABLE_BYTES: usize = 32 << 20;
 /// The largest gap, in rows, that the encoder of an unstructured code inverts.
 pub const MAX_GAP: usize = 32_768;
 

@@ -3,6 +3,7 @@
 mod common;
 
 use common::{random_bits, random_code, rank_from, rng, run};
+use ldpcgen_model::construct::{lift, power};
 use ldpcgen_model::standards::FAMILIES;
 use ldpcgen_model::{BlockProgram, Code, Encoder, Term};
 use rand::Rng;
@@ -92,6 +93,16 @@ fn random_quasi_cyclic_matrices() {
     let mut rng = rng(3);
     for z in [2, 3, 4, 5, 6, 7, 8, 9, 12, 15, 16, 21, 31, 63, 64, 65, 96].into_iter().cycle().take(1700) {
         check_against_linear_algebra(&random_code(&mut rng, z, 5, 9), &mut rng);
+    }
+}
+
+#[test]
+fn long_codes_with_a_dense_inverse() {
+    let full = Code::from_rows("full", 6, vec![0..6; 3]).unwrap();
+    for code in [power(3, 6, 433, 1), lift(&full, 256, 8, 1)] {
+        let code = code.unwrap();
+        assert!(Encoder::new(&code).unwrap().xors() > 32 * code.ones() as u64);
+        check_against_linear_algebra(&code, &mut rng(6));
     }
 }
 

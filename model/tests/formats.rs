@@ -135,6 +135,15 @@ fn dense_and_matrix_market() {
 }
 
 #[test]
+fn a_wide_table_of_bits_is_not_ambiguous() {
+    let code = Code::builtin("wifi-1296-r56").unwrap();
+    let text = formats::render(&code, Format::DenseCsv).unwrap();
+    let reading = parse(&text, Some(54)).unwrap();
+    assert!(reading.warnings.is_empty() && reading.code.rows().eq(code.rows()));
+    assert!(parse(text + "2", None).unwrap_err().to_string().contains(":217: \"2\" is not 0 or 1"));
+}
+
+#[test]
 fn encodings_and_line_ends() {
     for (text, expected) in [(ALIST, small()), (QC, shifted()), (MTX, small())] {
         let titled = format!("Matrice de parit\u{e9}\n{text}");
@@ -192,6 +201,7 @@ fn faults_name_the_line_and_the_cause() {
         (&QC.replace("4 2 5", "4 2 0"), None, ":1: a .qc file starts with"),
         (QC, Some(7), ": the matrix has no circulants of size 7; --z can be 5, 1"),
         ("0 -1 3 1\n2 4 -1 0", None, ":1: \"-1\" is not 0 or 1, so this is a table of shifts"),
+        ("about 0,-1,3,1,0\n2,4,-1,0,0", Some(5), ":2: this row has 5 entries, but line 1 has 6"),
         ("O -1 3 1\n2 4 -1 0", Some(5), ":1: \"O\" is not a whole number"),
         ("0 -1 3 1\n2 4 -1 0\n1 2 3", Some(5), ":3: this row has 3 entries, but line 1 has 4"),
         ("0 -1 3 1\n2 4 -1 0\nabc def ghi 0", Some(5), ":3: \"abc\" is not a whole number"),

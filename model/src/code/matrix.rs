@@ -43,7 +43,8 @@ impl Matrix {
         let mut rows = Lists::with_capacity(blocks.len() * z, blocks.items().len() * z);
         for block_row in blocks.iter() {
             for r in 0..z {
-                rows.push(block_row.iter().map(|c| (c.column * z + (r + c.shift) % z) as u32)).sort_unstable();
+                let wrapped = |offset: usize| if offset < z { offset } else { offset - z };
+                rows.push(block_row.iter().map(|c| (c.column * z + wrapped(r + c.shift)) as u32)).sort_unstable();
             }
         }
         Ok(Self { z, block_columns, blocks, rows })

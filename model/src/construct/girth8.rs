@@ -2,7 +2,8 @@
 
 use super::ring::{Ring, Unit, crosses};
 use super::ring_search::{self, Dimensions, MAX_SIZE, SHARE_TOLERANCE};
-use super::{refuse, verify, verify_girth};
+use super::triangles::has_no_cycle_below_8;
+use super::{refuse, verify};
 use crate::limits::MAX_DIMENSION;
 use crate::{Code, Result, analysis};
 
@@ -64,7 +65,7 @@ pub fn girth8(request: Girth8) -> Result<Code> {
         Girth8::RingAtRate { rate, degree4 } => (ring_at(rate, degree4)?, format!("--rate {rate}")),
     };
 
-    verify_girth(&code, 8)?;
+    verify(&code, has_no_cycle_below_8(&code), "girth 8")?;
     let degrees = analysis::column_degrees(&code);
     let share = |degree| degrees.get(&degree).map_or(0.0, |&bits| bits as f64 / code.n() as f64);
     let has_degrees = match degree4 {

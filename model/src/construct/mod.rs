@@ -9,6 +9,7 @@ mod ring;
 mod ring_search;
 mod self_orthogonal;
 mod shift_search;
+mod triangles;
 mod walks;
 
 pub use gallager::gallager;

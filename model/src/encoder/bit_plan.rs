@@ -9,6 +9,10 @@ use super::triangle::Triangle;
 use crate::lists::Lists;
 use crate::{Code, Error, Result, limits};
 
+/// The ones that repeated searches for a triangle may visit in all.
+const RETRY_WORK: usize = 200_000;
+const MAX_ATTEMPTS: usize = 24;
+
 pub(super) struct BitPlan {
     n: usize,
     pub message: Vec<usize>,
@@ -63,7 +67,7 @@ impl BitPlan {
 
     /// Takes the parity bits from `candidates`. `None` if they cannot satisfy every check.
     fn solve(code: &Code, candidates: &BitSlice) -> Result<Option<Self>> {
-        let triangle = Triangle::search(code, |column| candidates[column].then_some(0));
+        let triangle = best_triangle(code, candidates);
         let equations = triangle.pivots.iter().map(|pivot| {
             let bit = pivot.circulant.column as u32;
             std::iter::once(bit).chain(code.row(pivot.row).iter().copied().filter(move |&other| other != bit))
@@ -160,6 +164,16 @@ impl BitPlan {
         );
         Ok(builder.finish(self.message.clone()))
     }
+}
+
+/// The gap of a short code varies much with how ties are broken, and another try costs little.
+fn best_triangle(code: &Code, candidates: &BitSlice) -> Triangle {
+    let search = |attempt: u32| {
+        let scrambled = |column: usize| (column as u32).wrapping_mul(attempt.wrapping_mul(0x9e37_79b9));
+        Triangle::search(code, |column| candidates[column].then(|| scrambled(column)))
+    };
+    let attempts = (RETRY_WORK / code.ones()).clamp(1, MAX_ATTEMPTS) as u32;
+    (0..attempts).map(search).min_by_key(|triangle| triangle.gap_rows.len()).expect("there is at least one attempt")
 }
 
 fn sum(bits: &[u32], words: &[u64]) -> u64 {

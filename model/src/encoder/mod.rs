@@ -14,12 +14,15 @@ mod polynomial;
 mod program;
 mod triangle;
 
+use std::sync::OnceLock;
+
 use bit_plan::BitPlan;
 use block_plan::BlockPlan;
 pub(crate) use block_plan::whole_blocks;
 use machine::Machine;
 pub use program::{BlockProgram, Step, Term};
 
+use crate::code::Subcode;
 use crate::{Code, Result};
 
 /// The encoder of one code.
@@ -43,8 +46,25 @@ pub struct Encoder {
 }
 
 enum Method {
-    Blocks(Machine),
+    Blocks(Machine, Option<Shortcut>),
     Bits(BitPlan),
+}
+
+/// Inverting a gap of whole blocks costs Z^2, where single bits can reach a far smaller gap. So a long code with a
+/// dense inverse gets the same words sooner from a plan on bits, which is prepared on first use.
+struct Shortcut {
+    /// The code, with the block plan's choices pinned.
+    pinned: Code,
+    plan: OnceLock<Option<BitPlan>>,
+}
+
+/// A block program with more XORs than this for each one in H gets a [`Shortcut`].
+const DENSE_XORS_PER_ONE: u64 = 32;
+
+impl Shortcut {
+    fn plan(&self, machine: &Machine) -> Option<&BitPlan> {
+        self.plan.get_or_init(|| BitPlan::new(&self.pinned).ok().filter(|plan| plan.xors() < machine.xors())).as_ref()
+    }
 }
 
 impl Encoder {
@@ -58,7 +78,13 @@ impl Encoder {
         let pinned = code.subcode().message.is_some();
         let (message, zeros) =
             if pinned { (plan.message(), plan.spare_bits()) } else { (plan.free_bits(), Vec::new()) };
-        let method = Method::Blocks(Machine::new(&plan, code.block_columns(), !pinned));
+        let machine = Machine::new(&plan, code.block_columns(), !pinned);
+        let mut shortcut = None;
+        if machine.xors() > DENSE_XORS_PER_ONE * code.ones() as u64 {
+            let subcode = Subcode { message: Some(message.clone()), zeros: zeros.clone(), ..code.subcode().clone() };
+            shortcut = Some(Shortcut { pinned: code.clone().with_subcode(subcode)?, plan: OnceLock::new() });
+        }
+        let method = Method::Blocks(machine, shortcut);
         Ok(Self { n: code.n(), message, zeros, gap: plan.gap(), method })
     }
 
@@ -77,10 +103,10 @@ impl Encoder {
         self.gap
     }
 
-    /// The two-input XORs that one frame takes.
+    /// The two-input XORs that one frame takes, in block form if the code has one.
     pub fn xors(&self) -> u64 {
         match &self.method {
-            Method::Blocks(machine) => machine.xors(),
+            Method::Blocks(machine, _) => machine.xors(),
             Method::Bits(plan) => plan.xors(),
         }
     }
@@ -102,7 +128,10 @@ impl Encoder {
     pub fn encode_words(&self, message: &[u64], codeword: &mut [u64]) {
         assert_eq!((message.len(), codeword.len()), (self.k(), self.n), "the lengths must be k and n");
         match &self.method {
-            Method::Blocks(machine) => machine.encode(message, codeword),
+            Method::Blocks(machine, shortcut) => match shortcut.as_ref().and_then(|shortcut| shortcut.plan(machine)) {
+                Some(plan) => plan.encode(message, codeword),
+                None => machine.encode(message, codeword),
+            },
             Method::Bits(plan) => plan.encode(message, codeword),
         }
     }

@@ -38,8 +38,10 @@ pub(super) fn tokens(line: &str) -> impl Iterator<Item = &str> {
 fn has_decimal_comma(line: &str) -> bool {
     let between_digits = |w: &[u8]| w[1] == b',' && w[0].is_ascii_digit() && w[2].is_ascii_digit();
     line.contains(',')
+        && line.bytes().any(|byte| !matches!(byte, b'0'..=b'9' | b',' | b'-'))
         && line.as_bytes().windows(3).any(between_digits)
         && line.split(',').any(|part| part.trim_matches(is_separator).contains(is_separator))
+        && line.split(|c| c != ',' && is_separator(c)).all(|cell| cell.matches(',').nth(1).is_none())
 }
 
 pub(super) fn parse(token: &str) -> Option<Cell> {

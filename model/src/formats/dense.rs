@@ -18,6 +18,16 @@ pub(super) fn read_packed(lines: &[Line]) -> Result<Code, Fault> {
     read(lines, n, |line| line.tokens().flat_map(|bits| bits.split_inclusive(|_| true)))
 }
 
+/// Whether the first row is 0 and 1, and far wider than any table of shifts.
+pub(super) fn is_wide(lines: &[Line]) -> bool {
+    lines[0].width() > 1000 && lines[0].tokens().all(|token| matches!(cells::parse(token), Some(Cell::Number(0 | 1))))
+}
+
+/// In one pass, which a large file needs.
+pub(super) fn read_wide(lines: &[Line]) -> Result<Code, Fault> {
+    read(lines, lines[0].width(), |line| line.tokens())
+}
+
 pub(super) fn read_grid(grid: &Grid) -> Result<Code, Fault> {
     read(grid.lines, grid.width, |line| grid.cells(line))
 }
@@ -32,7 +42,7 @@ fn read<'a, C: Iterator<Item = &'a str>>(
         limits::check_matrix(1, n, lines.len(), rows.items().len()).map_err(|error| line.fault(error.to_string()))?;
         let (mut ones, mut width) = (Vec::new(), 0);
         for token in cells_of(line) {
-            match cells::parse(token) {
+            match if token == "0" { Some(Cell::Number(0)) } else { cells::parse(token) } {
                 Some(Cell::Number(1)) if width < n => ones.push(width as u32),
                 Some(Cell::Number(0 | 1)) => {}
                 _ if token.is_empty() => {}

@@ -3,6 +3,7 @@
 use super::Fault;
 use super::cells::{self, Cell};
 use super::text::Line;
+use crate::limits::MAX_TABLE_BYTES;
 
 pub(super) struct Grid<'a> {
     pub lines: &'a [Line<'a>],
@@ -15,6 +16,12 @@ pub(super) struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     pub fn new(lines: &'a [Line<'a>], warnings: &mut Vec<String>) -> Result<Self, Fault> {
+        if lines.iter().map(|line| line.text.len()).sum::<usize>() > MAX_TABLE_BYTES {
+            return Err(Fault::whole_file(format!(
+                "the table is larger than the limit of {} MiB",
+                MAX_TABLE_BYTES >> 20
+            )));
+        }
         let (lines, numbered) = match lines {
             [head, body @ ..] if is_numbered(head, body) => (body, true),
             _ => (lines, false),

@@ -127,7 +127,8 @@ pub fn render(code: &Code, format: Format) -> Result<String> {
             ));
         }
     };
-    limits::check("the file's size in bytes", text.len() as u128, limits::MAX_FILE_BYTES)?;
+    let readable = if format == Format::Qc { limits::MAX_TABLE_BYTES } else { limits::MAX_FILE_BYTES };
+    limits::check("the file's size in bytes", text.len() as u128, readable)?;
     Ok(text)
 }
 

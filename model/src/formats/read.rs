@@ -10,7 +10,7 @@ use super::grid::Grid;
 use super::text::{self, Line};
 use super::{Fault, Format, ReadOptions, Reading, alist, dense, matrix_market, shifts, table_3gpp};
 use crate::code::stored::Version;
-use crate::limits::MAX_FILE_BYTES;
+use crate::limits::{MAX_DIMENSION, MAX_FILE_BYTES};
 use crate::{Code, Error, Result};
 
 /// Reads a matrix file of any [`Format`]. The code is named after the file, unless the file holds a name.
@@ -68,6 +68,10 @@ fn parse_json(text: &str) -> Result<Code, Fault> {
         _version: Version,
     }
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\u{1a}', '\0']);
+    // Each row is a string, which takes more memory than its text.
+    if text.bytes().filter(|&byte| byte == b'"').count() > 2 * MAX_DIMENSION + 1000 {
+        return Err(Fault::whole_file(format!("the file has more than {MAX_DIMENSION} rows")));
+    }
     // The version is read alone first, since the rest of a newer file may not parse.
     serde_json::from_str::<Versioned>(text).and_then(|_| serde_json::from_str(text)).map_err(|error| {
         let place = format!(" at line {} column {}", error.line(), error.column());
@@ -98,7 +102,7 @@ fn recognize(text: &str, lines: &[Line], options: &ReadOptions) -> Option<Format
         return Some(Format::MatrixMarket);
     }
     let width = lines[0].width();
-    let is_rectangular = || lines.len() > 1 && lines.iter().all(|line| line.width() == width);
+    let is_rectangular = || lines.len() > 1 && lines.iter().take(1000).all(|line| line.width() == width);
     // A row of a table with empty cells can have as few numbers as a header.
     let has_empty_cell =
         || [",,", ";;", "\t\t"].iter().any(|pair| lines[0].text.trim_end_matches([',', ';', '\t']).contains(pair));
@@ -131,6 +135,9 @@ fn parse_table(lines: &[Line], options: &ReadOptions, warnings: &mut Vec<String>
     let lines = size_header(lines).unwrap_or(lines);
     if options.format != Some(Format::Shifts) && dense::is_packed(lines) {
         return Ok((dense::read_packed(lines)?, Format::Dense));
+    }
+    if options.format != Some(Format::Shifts) && dense::is_wide(lines) {
+        return Ok((dense::read_wide(lines)?, Format::Dense));
     }
     let grid = Grid::new(lines, warnings)?;
     let is_dense = match (options.format, options.z) {

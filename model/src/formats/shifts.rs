@@ -23,7 +23,10 @@ pub(super) fn read_qc(lines: &[Line], options: &ReadOptions, warnings: &mut Vec<
     if table.is_empty() {
         return Err(cut());
     }
-    let grid = Grid::new(table, warnings).ok().filter(|grid| grid.width == columns && grid.lines.len() == table.len());
+    let grid = match Grid::new(table, warnings) {
+        Err(too_large @ Fault { line: None, .. }) => return Err(too_large),
+        grid => grid.ok().filter(|grid| grid.width == columns && grid.lines.len() == table.len()),
+    };
     let Some(grid) = grid else {
         let line = table.iter().find(|line| line.width() != columns).unwrap_or(last);
         return Err(line.fault(format!("this row has {} entries, but the header says {columns}", line.width())));

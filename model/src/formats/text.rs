@@ -6,7 +6,10 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::cells::{self, Cell};
 use super::{Fault, brackets};
-use crate::limits::MAX_DIMENSION;
+use crate::limits::{MAX_DIMENSION, MAX_TABLE_BYTES};
+
+/// The most lines of text before or after the data.
+const MAX_PROSE_LINES: usize = 1000;
 
 pub(super) struct Line<'a> {
     /// Counted from 1.
@@ -49,24 +52,27 @@ impl Line<'_> {
 
     /// A line drawn across a table, such as `|---|:--:|`.
     fn is_rule(&self) -> bool {
-        self.tokens().all(|token| token.len() >= 3 && token.chars().all(|c| "-=_:+".contains(c)))
+        !self.text.bytes().any(|byte| byte.is_ascii_alphanumeric())
+            && self.tokens().all(|token| token.len() >= 3 && token.chars().all(|c| "-=_:+".contains(c)))
     }
 }
 
 /// Decodes by the byte-order mark, or else as UTF-16, UTF-8 or Windows-1252, whichever fits. All line ends become `\n`.
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     let zeros = |offset: usize| bytes.iter().take(400).skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let not_text = || Fault::whole_file("this is not a text file in UTF-8 or UTF-16; export the matrix as text or CSV");
     let half = bytes.len().min(400) / 4;
     let (encoding, mark) = match Encoding::for_bom(bytes) {
         Some(found) => found,
         None if zeros(1) > half && zeros(0) == 0 => (UTF_16LE, 0),
         None if zeros(0) > half && zeros(1) == 0 => (UTF_16BE, 0),
         None if str::from_utf8(bytes).is_ok() => (encoding_rs::UTF_8, 0),
+        None if bytes.iter().filter(|byte| !byte.is_ascii()).count() > MAX_TABLE_BYTES => return Err(not_text()),
         None => (WINDOWS_1252, 0),
     };
     let mut text = encoding.decode_without_bom_handling(&bytes[mark..]).0;
     if text.trim_end_matches('\0').contains('\0') {
-        return Err(Fault::whole_file("this is not a text file in UTF-8 or UTF-16; export the matrix as text or CSV"));
+        return Err(not_text());
     }
     for line_end in ["\r\r\n", "\r\n", "\r", "\u{85}", "\u{2028}"] {
         if text.contains(line_end) {
@@ -81,6 +87,9 @@ pub(super) fn data_lines<'a>(text: &'a str, warnings: &mut Vec<String>) -> Resul
     let mut lines = Vec::new();
     for (text, number) in text.split('\n').zip(1..).filter(|(text, _)| !text.is_empty()) {
         let line = Line { number, text: without_comment(text).into() };
+        if line.text.len() > MAX_TABLE_BYTES {
+            return Err(line.fault(format!("the line is longer than the limit of {} MiB", MAX_TABLE_BYTES >> 20)));
+        }
         if !line.is_rule() {
             if lines.len() > 2 * MAX_DIMENSION {
                 return Err(line.fault("the file has more lines than any matrix within the size limits"));
@@ -94,14 +103,15 @@ pub(super) fn data_lines<'a>(text: &'a str, warnings: &mut Vec<String>) -> Resul
     if let Some(rows) = join_column_groups(&lines)? {
         return Ok(rows);
     }
-    let titles = lines.iter().take_while(|line| line.is_prose()).count();
+    let titles = lines.iter().take(MAX_PROSE_LINES).take_while(|line| line.is_prose()).count();
     let width = lines.get(titles).map_or(0, Line::width);
     let may_be_row =
         |line: &Line| width > 3 && line.width() == width && line.tokens().any(|t| cells::parse(t).is_some());
     if let Some(title) = lines.drain(..titles).next_back().filter(may_be_row) {
         warnings.push(format!("took line {} as a title", title.number));
     }
-    let end = lines.iter().rposition(|line| !line.is_prose() || may_be_row(line)).map_or(0, |last| last + 1);
+    let footers = lines.iter().rev().take(MAX_PROSE_LINES).take_while(|line| line.is_prose() && !may_be_row(line));
+    let end = lines.len() - footers.count();
     if let Some(footer) = lines.get(end) {
         warnings.push(format!("ignored the text from line {} on", footer.number));
     }
