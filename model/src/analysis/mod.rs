@@ -28,14 +28,14 @@ pub fn rank_with(code: &Code, encoder: &Encoder) -> Result<usize> {
 
 /// How many columns of H have each weight.
 pub fn column_degrees(code: &Code) -> BTreeMap<usize, usize> {
-    let mut degrees = vec![0; code.block_columns()];
-    (0..code.block_rows()).flat_map(|row| code.circulants(row)).for_each(|c| degrees[c.column] += 1);
-    histogram(degrees.into_iter(), code.z())
+    let mut degrees = vec![0u32; code.block_columns()];
+    code.rows().step_by(code.z()).flatten().for_each(|&one| degrees[one as usize / code.z()] += 1);
+    histogram(degrees.into_iter().map(|degree| degree as usize), code.z())
 }
 
 /// How many rows of H have each weight.
 pub fn row_degrees(code: &Code) -> BTreeMap<usize, usize> {
-    histogram((0..code.block_rows()).map(|row| code.circulants(row).len()), code.z())
+    histogram(code.rows().step_by(code.z()).map(<[u32]>::len), code.z())
 }
 
 fn histogram(degrees: impl Iterator<Item = usize>, z: usize) -> BTreeMap<usize, usize> {

@@ -1,5 +1,7 @@
 //! A parity-check matrix, held both as circulants and expanded.
 
+use std::sync::OnceLock;
+
 use crate::lists::Lists;
 use crate::{Error, Result, limits};
 
@@ -12,12 +14,12 @@ pub struct Circulant {
     pub shift: usize,
 }
 
-#[derive(PartialEq, Eq)]
 pub(super) struct Matrix {
     pub z: usize,
     pub block_columns: usize,
-    pub blocks: Lists<Circulant>,
     pub rows: Lists<u32>,
+    /// Made on first use: for an unstructured code it is four times the size of `rows`.
+    blocks: OnceLock<Lists<Circulant>>,
 }
 
 impl Matrix {
@@ -29,26 +31,55 @@ impl Matrix {
         if z == 0 {
             return Err(Error::InvalidCode("the circulant size Z must be at least 1".into()));
         }
-        let mut blocks = Lists::new();
+        let (mut first_rows, mut sorted) = (Lists::new(), Vec::new());
         for (index, row) in block_rows.into_iter().enumerate() {
-            let row = blocks.push(row);
-            row.sort_unstable();
-            check_block_row(row, z, block_columns)
+            sorted.clear();
+            sorted.extend(row);
+            sorted.sort_unstable();
+            check_block_row(&sorted, z, block_columns)
                 .map_err(|cause| Error::InvalidCode(format!("row {index} {cause}")))?;
-            limits::check_matrix(z, block_columns, blocks.len(), blocks.items().len())?;
+            limits::check_matrix(z, block_columns, index + 1, first_rows.items().len() + sorted.len())?;
+            first_rows.push(sorted.iter().map(|c| (c.column * z + c.shift) as u32));
         }
-        if blocks.items().is_empty() {
+        if first_rows.items().is_empty() {
             return Err(Error::InvalidCode("the matrix has no ones".into()));
         }
-        let mut rows = Lists::with_capacity(blocks.len() * z, blocks.items().len() * z);
-        for block_row in blocks.iter() {
-            for r in 0..z {
-                let wrapped = |offset: usize| if offset < z { offset } else { offset - z };
-                rows.push(block_row.iter().map(|c| (c.column * z + wrapped(r + c.shift)) as u32)).sort_unstable();
-            }
-        }
-        Ok(Self { z, block_columns, blocks, rows })
+        let rows = if z == 1 { first_rows } else { expand(&first_rows, z) };
+        Ok(Self { z, block_columns, rows, blocks: OnceLock::new() })
     }
+
+    #[inline]
+    pub fn blocks(&self) -> &Lists<Circulant> {
+        let z = self.z;
+        let circulant = |&one: &u32| Circulant { column: one as usize / z, shift: one as usize % z };
+        self.blocks.get_or_init(|| {
+            let mut blocks = Lists::with_capacity(self.rows.len() / z, self.rows.items().len() / z);
+            for row in self.rows.iter().step_by(z) {
+                blocks.push(row.iter().map(circulant));
+            }
+            blocks
+        })
+    }
+}
+
+impl PartialEq for Matrix {
+    fn eq(&self, other: &Self) -> bool {
+        (self.z, self.block_columns, &self.rows) == (other.z, other.block_columns, &other.rows)
+    }
+}
+
+impl Eq for Matrix {}
+
+/// All rows, from the first of each block row.
+fn expand(first_rows: &Lists<u32>, z: usize) -> Lists<u32> {
+    let mut rows = Lists::with_capacity(first_rows.len() * z, first_rows.items().len() * z);
+    let z = z as u32;
+    for first in first_rows.iter() {
+        for r in 0..z {
+            rows.push(first.iter().map(|&one| if one % z + r < z { one + r } else { one + r - z })).sort_unstable();
+        }
+    }
+    rows
 }
 
 fn check_block_row(sorted: &[Circulant], z: usize, block_columns: usize) -> Result<(), String> {

@@ -103,7 +103,7 @@ impl Code {
 
     /// m / Z.
     pub fn block_rows(&self) -> usize {
-        self.matrix.blocks.len()
+        self.m() / self.z()
     }
 
     /// n / Z.
@@ -114,7 +114,7 @@ impl Code {
     /// The circulants of a block row, by column and then by shift. A sum is several entries with one column.
     #[inline]
     pub fn circulants(&self, block_row: usize) -> &[Circulant] {
-        &self.matrix.blocks[block_row]
+        &self.matrix.blocks()[block_row]
     }
 
     /// The bits that are never sent, ascending.
