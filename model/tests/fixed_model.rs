@@ -83,6 +83,21 @@ fn folding_moves_shifts_into_words() {
 }
 
 #[test]
+fn defaults_follow_the_code_and_what_is_given() {
+    let resolve = |names: &[&str], options: ArithmeticOptions| {
+        let codes = Vec::from_iter(names.iter().map(|name| Code::builtin(name).unwrap()));
+        let a = options.resolve(&Vec::from_iter(&codes)).unwrap();
+        (a.llr_bits, a.posterior_bits, a.message_bits, a.llr_step, a.offset, a.scale)
+    };
+    let open = ArithmeticOptions::default();
+    assert_eq!(resolve(&["nr-bg1-z104"], open), (5, 7, 5, 0.5, 1, 16));
+    assert_eq!(resolve(&["wifi-648-r12", "nr-bg2-z72"], open), (6, 8, 6, 0.25, 2, 16));
+    assert_eq!(resolve(&["dvbs2-16200-r14"], open), (5, 7, 5, 0.5, 0, 15));
+    assert_eq!(resolve(&["wifi-648-r12"], ArithmeticOptions { llr_step: Some(0.25), ..open }), (6, 8, 6, 0.25, 2, 16));
+    assert_eq!(resolve(&["wifi-648-r12"], ArithmeticOptions { scale: Some(0.75), ..open }), (5, 7, 5, 0.5, 0, 12));
+}
+
+#[test]
 fn every_single_width_resolves() {
     let code = Code::builtin("wifi-1944-r12").unwrap();
     let open = ArithmeticOptions::default();

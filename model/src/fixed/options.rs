@@ -4,6 +4,55 @@ use super::Arithmetic;
 use super::arithmetic::{LLR_BITS, MESSAGE_BITS, POSTERIOR_BITS, check_range, check_step};
 use crate::{Code, Error, Result};
 
+/// LLRs and messages that clip well below this make an error floor.
+const LLR_RANGE: f64 = 8.0;
+const OFFSET: f64 = 0.5;
+/// With a coarser step, even an offset of one LSB is too much.
+const COARSEST_STEP_FOR_OFFSET: f64 = 0.8;
+
+/// What about a code changes the arithmetic that suits it.
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Ordinary,
+    /// Small checks, and mostly bits of degree 2. Min-sum is nearly exact, and an offset stalls the weak messages.
+    Sparse,
+    /// It works at so low an SNR that its LLRs need a finer step.
+    LowRate,
+    /// Each bit sums many of min-sum's overestimates.
+    Dense,
+}
+
+impl Kind {
+    fn of(code: &Code) -> Self {
+        let rows = || (0..code.block_rows()).map(|row| code.circulants(row));
+        let mut degrees = vec![0; code.block_columns()];
+        rows().flatten().for_each(|circulant| degrees[circulant.column] += 1);
+        let weak_columns = degrees.iter().filter(|&&degree| degree <= 2).count();
+        if rows().all(|row| row.len() <= 5) && 2 * weak_columns > degrees.len() {
+            Self::Sparse
+        } else if degrees.iter().all(|&degree| degree >= 5) {
+            Self::Dense
+        } else if 10 * code.n().saturating_sub(code.m()) < 3 * code.sent() {
+            Self::LowRate
+        } else {
+            Self::Ordinary
+        }
+    }
+}
+
+fn default_step(llr_bits: u32, message_bits: u32) -> f64 {
+    match llr_bits.min(message_bits) {
+        ..=2 => 2.5,
+        3 => 1.5,
+        4 if message_bits == 4 => 1.0,
+        4 => 0.625,
+        5 => 0.5,
+        6 | 7 => 0.25,
+        8 | 9 => 0.125,
+        _ => 0.0625,
+    }
+}
+
 /// The parts of an [`Arithmetic`] that a user chose, in the user's units.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct ArithmeticOptions {
@@ -23,22 +72,39 @@ pub struct ArithmeticOptions {
 
 impl ArithmeticOptions {
     /// Chooses what is left open, to suit the given options and every one of `codes`.
-    pub fn resolve(&self, _codes: &[&Code]) -> Result<Arithmetic> {
+    pub fn resolve(&self, codes: &[&Code]) -> Result<Arithmetic> {
         self.check_ranges()?;
-        let llr_bits = self.llr_bits.unwrap_or(5.min(self.posterior_bits.map_or(5, |bits| bits - 1)));
-        let widest_message = self.posterior_bits.unwrap_or(*POSTERIOR_BITS.end()) - 2;
-        let message_bits = self.message_bits.unwrap_or(llr_bits.max(4).min(widest_message));
+        let kinds: Vec<Kind> = codes.iter().map(|code| Kind::of(code)).collect();
+        let shared_kind = kinds.first().copied().filter(|first| kinds.iter().all(|kind| kind == first));
+
+        let wanted_llr_bits = match self.llr_step {
+            Some(step) => ((2.0 * LLR_RANGE / step).log2().round() as u32).clamp(4, *LLR_BITS.end()),
+            None if kinds.contains(&Kind::LowRate) => 6,
+            None => 5,
+        };
+        let widest_posterior = self.posterior_bits.unwrap_or(*POSTERIOR_BITS.end());
+        let llr_bits = self.llr_bits.unwrap_or(wanted_llr_bits.min(widest_posterior - 1));
+        let wanted_message_bits = if llr_bits <= 3 { 4 } else { llr_bits.max(5) };
+        let message_bits = self.message_bits.unwrap_or(wanted_message_bits.min(widest_posterior - 2));
         let posterior_bits = self.posterior_bits.unwrap_or((message_bits + 2).max(llr_bits + 1));
-        let llr_step = self.llr_step.unwrap_or(16.0 / f64::from(1 << llr_bits.min(message_bits).max(4)));
-        let offset = match self.offset {
-            Some(offset) => in_units("--offset", offset, llr_step)?,
-            None => (0.45 / llr_step).round() as u32,
+        let llr_step = self.llr_step.unwrap_or(default_step(llr_bits, message_bits));
+
+        let scale = self.scale.map(|scale| in_units("--scale", scale, 1.0 / 16.0)).transpose()?;
+        let offset = match (self.offset, scale) {
+            (Some(offset), _) => in_units("--offset", offset, llr_step)?,
+            (None, Some(..=13)) => 0,
+            (None, _) if llr_step > COARSEST_STEP_FOR_OFFSET || shared_kind == Some(Kind::Sparse) => 0,
+            (None, scale) => {
+                let wanted = if scale.is_some_and(|scale| scale < 16) { OFFSET / 2.0 } else { OFFSET };
+                ((wanted / llr_step).round() as u32).min((1 << llr_bits) / 8)
+            }
         };
-        let scale = match self.scale {
-            Some(scale) => in_units("--scale", scale, 1.0 / 16.0)?,
-            None if offset == 0 => 12,
-            None => 16,
-        };
+        let scale = scale.unwrap_or(match (offset, shared_kind) {
+            (0, Some(Kind::Sparse)) => 15,
+            (0, _) => 12,
+            (_, Some(Kind::Dense)) => 14,
+            _ => 16,
+        });
         let arithmetic = Arithmetic { llr_bits, posterior_bits, message_bits, llr_step, offset, scale };
         arithmetic.validate()?;
         Ok(arithmetic)

@@ -1,0 +1,107 @@
+#!/usr/bin/env bash
+# Reproduces the published results in docs/published-results.md, and draws its plots.
+# Arguments pick among: power self-orthogonal branches girth8 decoders. FRAMES limits the deepest points of `power`.
+source "$(dirname "$0")/simulation-common.sh"
+out=build/published
+mkdir -p $out docs/img
+
+construct() { ldpcgen construct "${@:2}" -o "$out/$1.code.json"; }
+
+power() {
+    construct power power --rows 3 --cols 6 --z 433
+    construct gallager gallager --n 2592 --col-weight 3 --row-weight 6
+    for code in gallager power; do
+        rm -f $out/$code.json
+        ber $out/$code.code.json --decoder sum-product --schedule flooding --iterations 50 --esn0 -2:0.2:-0.8 \
+            --max-frames "${FRAMES:-1e5}" -o $out/$code.json
+        ldpcgen merge $out/$code.json
+    done
+    ldpcgen plot bench/published/{gallager,power}.csv $out/{gallager,power}.json --loss-at 1e-3 -o docs/img/power.svg \
+        --label 'published: Gallager' --label 'published: power' --label 'ours: gallager, n = 2592' \
+        --label 'ours: power, Z = 433' --title '3 x 6 codes, flooding sum-product, 50 iterations'
+}
+
+# bit_curve NAME DECODER FIRST: a self-orthogonal code at 50 iterations, down to a BER of 3e-5.
+bit_curve() {
+    local options=(--decoder "$2")
+    [[ $2 != min-sum ]] || options+=(--schedule flooding)
+    curve "$out/$1-$2" "$3" 0.25 ber 3e-5 "$out/$1.code.json" "${options[@]}" --iterations 50 --errors 40 --max-frames 1024
+}
+
+# compare NAME INFO PARITY Z DISTANCE: multithreshold's loss from min-sum.
+compare() {
+    construct "$1" self-orthogonal --info "$2" --parity "$3" --z "$4" --distance "$5"
+    bit_curve "$1" min-sum 2
+    bit_curve "$1" multithreshold 2.5
+    ldpcgen plot "$out/$1"-{min-sum,multithreshold}.json --metric ber --loss-at 1e-4
+}
+
+self-orthogonal() {
+    compare 1-1-1200 1 1 600 9
+    compare 2-2-1200 2 2 300 9
+    compare 4-4-10000 4 4 1250 9
+    for distance in 7 9 11 13; do compare "d$distance" 2 2 2000 $distance; done
+    for pair in '7 9' '11 13'; do
+        local curves=()
+        for distance in $pair; do
+            for decoder in min-sum multithreshold; do
+                curves+=("$out/d$distance-$decoder.json" --label "D = $distance, $decoder")
+            done
+        done
+        ldpcgen plot "${curves[@]}" --metric ber --title 'Self-orthogonal codes, 2/2, n = 8000' \
+            -o "docs/img/self-orthogonal-${pair/ /-}.svg"
+    done
+}
+
+branches() {
+    construct even self-orthogonal --info 4 --parity 4 --z 1250 --distance 13
+    construct uneven-4 self-orthogonal --info 4 --parity 4 --z 1250 --distance 13 --branch-weights 8,8,8,24
+    construct uneven-8 self-orthogonal --info 8 --parity 8 --z 1250 --distance 13 --branch-weights 8,8,8,8,8,8,8,40
+    for code in even uneven-4 uneven-8; do bit_curve $code min-sum 2.25; done
+    ldpcgen plot $out/{even,uneven-4,uneven-8}-min-sum.json --metric ber --loss-at 1e-4 -o docs/img/branches.svg \
+        --label '4/4, weights 12,12,12,12, n = 10000' --label '4/4, weights 8,8,8,24, n = 10000' \
+        --label '8/8, seven 8s and a 40, n = 20000' --title 'Parity branches at D = 13, min-sum'
+}
+
+girth8() {
+    construct degree2 girth8 --degree 2 --rate 0.83
+    construct degree3 girth8 --rate 2/3
+    construct degree4 girth8 --rate 2/3 --degree4 0.3
+    local options=(--decoder sum-product --iterations 20 --errors 50 --max-frames 2e4)
+    for code in degree2 degree3 degree4; do curve $out/$code 1.5 0.5 fer 3e-3 $out/$code.code.json "${options[@]}"; done
+    for code in wifi-1944-r23 wifi-648-r56; do curve $out/$code 1.5 0.25 fer 3e-3 $code "${options[@]}"; done
+    ldpcgen plot $out/{wifi-1944-r23,degree3,degree4}.json --loss-at 1e-2 -o docs/img/girth8.svg \
+        --label wifi-1944-r23 --label 'girth8, degree 3' --label 'girth8, degrees 3 and 4' \
+        --title 'Rate 2/3, layered sum-product, 20 iterations'
+    ldpcgen plot $out/{wifi-648-r56,degree2}.json --loss-at 1e-2
+}
+
+decoders() {
+    construct regular gallager --n 1008 --col-weight 3 --row-weight 6
+    local code=$out/regular.code.json limits=(--errors 50 --max-frames 5000)
+    curve $out/sum-product 1 0.25 ber 3e-5 $code --decoder sum-product --iterations 50 "${limits[@]}"
+    curve $out/min-sum 1 0.25 ber 3e-5 $code --decoder min-sum --iterations 50 "${limits[@]}"
+    curve $out/weighted-bit-flip 3 0.5 ber 3e-5 $code --decoder weighted-bit-flip "${limits[@]}"
+    curve $out/bit-flip 3 0.5 ber 3e-5 $code --decoder bit-flip "${limits[@]}"
+    ldpcgen plot $out/{sum-product,min-sum,weighted-bit-flip,bit-flip}.json --metric ber --loss-at 1e-4 \
+        --label sum-product --label min-sum --label weighted-bit-flip --label bit-flip \
+        --title 'A 3 x 6 Gallager code, n = 1008' -o docs/img/decoders.svg
+    ldpcgen decoders $code
+    for decoder in sum-product min-sum weighted-bit-flip bit-flip; do
+        printf '%s: %.1f iterations at its last point\n' $decoder "$(field $out/$decoder.csv mean_iterations)"
+    done
+    # Flipping does better where each bit has more checks.
+    construct heavy gallager --n 1008 --col-weight 6 --row-weight 12
+    for decoder in sum-product min-sum weighted-bit-flip bit-flip; do
+        local iterations=()
+        [[ $decoder == *flip ]] || iterations=(--iterations 50)
+        curve $out/heavy-$decoder 2.5 0.5 ber 3e-5 $out/heavy.code.json --decoder $decoder "${iterations[@]}" "${limits[@]}"
+    done
+    ldpcgen plot $out/heavy-{sum-product,min-sum,weighted-bit-flip,bit-flip}.json --metric ber --loss-at 1e-4
+}
+
+(($#)) || set -- power self-orthogonal branches girth8 decoders
+for part; do
+    echo "== $part"
+    "$part"
+done
