@@ -11,7 +11,7 @@ power() {
     construct power power --rows 3 --cols 6 --z 433
     construct gallager gallager --n 2592 --col-weight 3 --row-weight 6
     for code in gallager power; do
-        rm -f $out/$code.json
+        forget $out/$code.json
         ber $out/$code.code.json --decoder sum-product --schedule flooding --iterations 50 --esn0 -2:0.2:-0.8 \
             --max-frames "${FRAMES:-1e5}" -o $out/$code.json
         ldpcgen merge $out/$code.json
@@ -21,19 +21,22 @@ power() {
         --label 'ours: power, Z = 433' --title '3 x 6 codes, flooding sum-product, 50 iterations'
 }
 
-# bit_curve NAME DECODER FIRST: a self-orthogonal code at 50 iterations, down to a BER of 3e-5.
+# bit_curve NAME DECODER FIRST LOWEST: a self-orthogonal code at 50 iterations.
 bit_curve() {
     local options=(--decoder "$2")
     [[ $2 != min-sum ]] || options+=(--schedule flooding)
-    curve "$out/$1-$2" "$3" 0.25 ber 3e-5 "$out/$1.code.json" "${options[@]}" --iterations 50 --errors 40 --max-frames 1024
+    curve "$out/$1-$2" "$3" 0.25 ber "$4" "$out/$1.code.json" "${options[@]}" --iterations 50 --errors 40 --max-frames 1024
 }
 
 # compare NAME INFO PARITY Z DISTANCE: multithreshold's loss from min-sum.
 compare() {
     construct "$1" self-orthogonal --info "$2" --parity "$3" --z "$4" --distance "$5"
-    bit_curve "$1" min-sum 2
-    bit_curve "$1" multithreshold 2.5
-    ldpcgen plot "$out/$1"-{min-sum,multithreshold}.json --metric ber --loss-at 1e-4
+    # From D = 11 the waterfall is so steep that one failed frame in 1,024 is a BER above 1e-4.
+    local first=2 lowest=3e-5 rate=1e-4
+    (($5 < 11)) || first=3 lowest=3e-4 rate=3e-4
+    bit_curve "$1" min-sum $first $lowest
+    bit_curve "$1" multithreshold "$first.5" $lowest
+    ldpcgen plot "$out/$1"-{min-sum,multithreshold}.json --metric ber --loss-at $rate
 }
 
 self-orthogonal() {
@@ -57,8 +60,8 @@ branches() {
     construct even self-orthogonal --info 4 --parity 4 --z 1250 --distance 13
     construct uneven-4 self-orthogonal --info 4 --parity 4 --z 1250 --distance 13 --branch-weights 8,8,8,24
     construct uneven-8 self-orthogonal --info 8 --parity 8 --z 1250 --distance 13 --branch-weights 8,8,8,8,8,8,8,40
-    for code in even uneven-4 uneven-8; do bit_curve $code min-sum 2.25; done
-    ldpcgen plot $out/{even,uneven-4,uneven-8}-min-sum.json --metric ber --loss-at 1e-4 -o docs/img/branches.svg \
+    for code in even uneven-4 uneven-8; do bit_curve $code min-sum 2.5 3e-4; done
+    ldpcgen plot $out/{even,uneven-4,uneven-8}-min-sum.json --metric ber --loss-at 3e-4 -o docs/img/branches.svg \
         --label '4/4, weights 12,12,12,12, n = 10000' --label '4/4, weights 8,8,8,24, n = 10000' \
         --label '8/8, seven 8s and a 40, n = 20000' --title 'Parity branches at D = 13, min-sum'
 }
@@ -66,14 +69,17 @@ branches() {
 girth8() {
     construct degree2 girth8 --degree 2 --rate 0.83
     construct degree3 girth8 --rate 2/3
-    construct degree4 girth8 --rate 2/3 --degree4 0.3
+    construct degree4 girth8 --rate 1/2 --degree4 0.3
     local options=(--decoder sum-product --iterations 20 --errors 50 --max-frames 2e4)
     for code in degree2 degree3 degree4; do curve $out/$code 1.5 0.5 fer 3e-3 $out/$code.code.json "${options[@]}"; done
-    for code in wifi-1944-r23 wifi-648-r56; do curve $out/$code 1.5 0.25 fer 3e-3 $code "${options[@]}"; done
-    ldpcgen plot $out/{wifi-1944-r23,degree3,degree4}.json --loss-at 1e-2 -o docs/img/girth8.svg \
-        --label wifi-1944-r23 --label 'girth8, degree 3' --label 'girth8, degrees 3 and 4' \
-        --title 'Rate 2/3, layered sum-product, 20 iterations'
-    ldpcgen plot $out/{wifi-648-r56,degree2}.json --loss-at 1e-2
+    for code in wimax-576-r56 wifi-1944-r23 wifi-1296-r12; do curve $out/$code 1 0.25 fer 3e-3 $code "${options[@]}"; done
+    ldpcgen plot $out/{wimax-576-r56,degree2}.json --loss-at 1e-2
+    ldpcgen plot $out/{wifi-1944-r23,degree3}.json --loss-at 1e-2
+    ldpcgen plot $out/{wifi-1296-r12,degree4}.json --loss-at 1e-2
+    ldpcgen plot $out/{wifi-1296-r12,degree4,wifi-1944-r23,degree3,wimax-576-r56,degree2}.json -o docs/img/girth8.svg \
+        --label wifi-1296-r12 --label 'girth8, degrees 3 and 4, n = 1386, rate 1/2' \
+        --label wifi-1944-r23 --label 'girth8, degree 3, n = 1872, rate 2/3' \
+        --label wimax-576-r56 --label 'girth8, degree 2, n = 250, rate 5/6' --title 'Layered sum-product, 20 iterations'
 }
 
 decoders() {

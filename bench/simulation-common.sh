@@ -28,6 +28,9 @@ field() {
         END { print value }' "$1"
 }
 
+# Earlier results may be from another build, so they are only resumed if RESUME is set.
+forget() { [[ -n ${RESUME:-} ]] || rm -f "$1"; }
+
 calculate() { awk "BEGIN { print ($1) }"; }
 
 # curve STEM FIRST STEP COLUMN LOWEST BER_ARGS...: raises Eb/N0 until COLUMN, fer or ber, is below LOWEST.
@@ -35,7 +38,7 @@ calculate() { awk "BEGIN { print ($1) }"; }
 curve() {
     local stem=$1 ebn0=$2 step=$3 column=$4 lowest=$5 rate halvings=0
     shift 5
-    rm -f "$stem.json"
+    forget "$stem.json"
     while ((halvings < 4)); do
         ber "$@" --ebn0 "$ebn0" -o "$stem.json" -o "$stem.csv"
         rate=$(field "$stem.csv" "$column" "$ebn0")
