@@ -47,6 +47,16 @@ impl Device {
         }
     }
 
+    /// The name of a block RAM in the utilization.
+    pub fn block_ram(&self) -> &'static str {
+        match self {
+            Self::Ecp5 { .. } => "DP16KD",
+            Self::Ice40 { .. } => "ICESTORM_RAM",
+            Self::Gowin { .. } => "BSRAM",
+            Self::Xilinx { .. } => "RAMB18",
+        }
+    }
+
     /// The place-and-route tool, and the arguments that select this device.
     pub fn nextpnr(&self) -> Option<(Tool, Vec<String>)> {
         let (tool, arguments) = match self {

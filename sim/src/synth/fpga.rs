@@ -8,6 +8,12 @@ use crate::Result;
 use crate::tools::{Program, Tool};
 use crate::workspace::Workspace;
 
+/// Memories that may move from block RAM into logic, cheapest first: what they are, and their selection in Yosys.
+const SPILLS: [(&str, &str); 2] = [
+    ("queues and short tables", "r:SIZE<=16 r:SIZE<=256 r:WR_PORTS=0 %i %u"),
+    ("queues and all tables", "r:SIZE<=16 r:WR_PORTS=0 %u"),
+];
+
 /// The tools and settings for one device.
 pub(crate) struct Flow {
     pub device: Device,
@@ -21,6 +27,7 @@ pub(crate) struct Flow {
 }
 
 /// Where the ports of the top module lead.
+#[derive(Clone, Copy)]
 pub(crate) enum Pins<'a> {
     /// Nowhere: a core has more ports than a package has pins. Only paths between registers are timed.
     OutOfContext,
@@ -47,6 +54,7 @@ impl Flow {
         [&self.yosys].into_iter().chain(self.nextpnr.as_ref().map(|(program, _)| program))
     }
 
+    /// Yosys takes no heed of how many block RAMs there are, so while only they are short, it is run again with fewer.
     pub fn run(
         &self,
         workspace: &Workspace,
@@ -55,8 +63,39 @@ impl Flow {
         pins: Pins,
         progress: &dyn Fn(&str),
     ) -> Result<Implementation> {
+        let plain = self.attempt(workspace, files, top, pins, None, progress)?;
+        let mut may_spill = self.lacks_only_block_ram(&plain.resources);
+        for (memories, selection) in SPILLS {
+            if !may_spill {
+                break;
+            }
+            progress(&format!("{top}: block RAM is short, so {memories} move into logic"));
+            let mut spilled = self.attempt(workspace, files, top, pins, Some(selection), progress)?;
+            if spilled.fits {
+                spilled.resources.moved_into_logic = Some(memories);
+                return Ok(spilled);
+            }
+            may_spill = self.lacks_only_block_ram(&spilled.resources);
+        }
+        Ok(plain)
+    }
+
+    fn lacks_only_block_ram(&self, resources: &Resources) -> bool {
+        let short = resources.utilization.iter().filter(|(_, usage)| usage.is_over()).map(|(name, _)| name);
+        self.nextpnr.is_some() && short.eq([self.device.block_ram()])
+    }
+
+    fn attempt(
+        &self,
+        workspace: &Workspace,
+        files: &[String],
+        top: &str,
+        pins: Pins,
+        spill: Option<&str>,
+        progress: &dyn Fn(&str),
+    ) -> Result<Implementation> {
         progress(&format!("{top}: synthesis"));
-        let (cells, _) = yosys::run(workspace, &self.yosys, files, &self.script(top, &pins))?;
+        let (cells, _) = yosys::run(workspace, &self.yosys, files, &self.script(top, pins, spill))?;
         let placement = match &self.nextpnr {
             Some((nextpnr, device)) => {
                 progress(&format!("{top}: {}", if self.route { "place and route" } else { "packing" }));
@@ -81,30 +120,30 @@ impl Flow {
         let Placement { utilization, fits, mhz } = placement;
         let used =
             |names: &[&str]| names.iter().filter_map(|name| utilization.get(*name)).map(|usage| usage.used).sum();
-        let (luts, flip_flops, block_rams, dsps) = match self.device {
-            Device::Ecp5 { .. } => {
-                (used(&["TRELLIS_COMB"]), used(&["TRELLIS_FF"]), used(&["DP16KD"]), used(&["MULT18X18D"]))
-            }
-            Device::Ice40 { .. } => {
-                (used(&["ICESTORM_LC"]), cells.count(&["SB_DFF"]), used(&["ICESTORM_RAM"]), used(&["ICESTORM_DSP"]))
-            }
-            Device::Gowin { .. } => (used(&["LUT4", "ALU"]), used(&["DFF"]), used(&["BSRAM"]), cells.count(&["MULT"])),
-            Device::Xilinx { .. } => (used(&["LUT"]), used(&["FF"]), used(&["RAMB18"]), cells.count(&["DSP48"])),
+        let (luts, flip_flops, dsps) = match self.device {
+            Device::Ecp5 { .. } => (used(&["TRELLIS_COMB"]), used(&["TRELLIS_FF"]), used(&["MULT18X18D"])),
+            Device::Ice40 { .. } => (used(&["ICESTORM_LC"]), cells.count(&["SB_DFF"]), used(&["ICESTORM_DSP"])),
+            Device::Gowin { .. } => (used(&["LUT4", "ALU"]), used(&["DFF"]), cells.count(&["MULT"])),
+            Device::Xilinx { .. } => (used(&["LUT"]), used(&["FF"]), cells.count(&["DSP48"])),
         };
-        let lut4 = self.nextpnr.is_some().then_some(luts);
-        Ok(Implementation { resources: Resources { luts, lut4, flip_flops, block_rams, dsps, utilization }, fits, mhz })
+        let (lut4, block_rams) = (self.nextpnr.is_some().then_some(luts), used(&[self.device.block_ram()]));
+        let resources = Resources { luts, lut4, flip_flops, block_rams, dsps, moved_into_logic: None, utilization };
+        Ok(Implementation { resources, fits, mhz })
     }
 
-    fn script(&self, top: &str, pins: &Pins) -> String {
+    fn script(&self, top: &str, pins: Pins, spill: Option<&str>) -> String {
         let (options, remove_ports) = match (pins, &self.device) {
             (Pins::Constrained(_), _) | (_, Device::Ecp5 { .. }) => ("", String::new()),
             (_, Device::Ice40 { .. }) => ("", format!("delete -port {top}/x:* {top}/clk %d\n")),
             (_, Device::Gowin { .. }) => (" -noiopads", format!("delete -port {top}/x:*\n")),
             (_, Device::Xilinx { .. }) => (" -noiopad", String::new()),
         };
-        let synthesize = self.device.synthesis_command(top, self.wide_luts);
+        let mut synthesize = self.device.synthesis_command(top, self.wide_luts) + options;
+        if let Some(memories) = spill {
+            synthesize = format!("{synthesize} -run :map_ram\nmemory_map {memories}\n{synthesize} -run map_ram:");
+        }
         format!(
-            "{synthesize}{options}\ntee -o cells.json stat -json\nwrite_verilog -noattr -norename netlist.v\n\
+            "{synthesize}\ntee -o cells.json stat -json\nwrite_verilog -noattr -norename netlist.v\n\
              {remove_ports}write_json netlist.json\n"
         )
     }

@@ -50,6 +50,8 @@ pub(crate) struct Resources {
     pub flip_flops: u64,
     pub block_rams: u64,
     pub dsps: u64,
+    /// The memories for which there was no block RAM.
+    pub moved_into_logic: Option<&'static str>,
     pub utilization: Utilization,
 }
 
@@ -138,7 +140,8 @@ impl fmt::Display for Resources {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { luts, flip_flops, block_rams, dsps, .. } = self;
         let unit = if self.lut4.is_some() { "LUT4" } else { "LUT6" };
-        write!(f, "{luts} {unit}, {flip_flops} flip-flops, {block_rams} block RAMs, {dsps} DSPs")
+        write!(f, "{luts} {unit}, {flip_flops} flip-flops, {block_rams} block RAMs, {dsps} DSPs")?;
+        self.moved_into_logic.map_or(Ok(()), |memories| write!(f, " ({memories} in logic)"))
     }
 }
 
