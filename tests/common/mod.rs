@@ -4,6 +4,7 @@
 
 pub mod cores;
 pub mod random_cores;
+pub mod tiny;
 
 use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
