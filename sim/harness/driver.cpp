@@ -37,7 +37,8 @@ struct Beat {
 
 struct Scene {
     uint64_t beats_in, beats_out;
-    unsigned valid_percent, ready_percent;
+    unsigned valid_percent;
+    unsigned ready_percent;  // 0 is a sink that is ready only once it sees a valid beat
     uint64_t input_pause, output_pause;  // clocks without a transfer, once, at beat `pause_at` of that side
     uint64_t pause_at;
     uint64_t reset_after;  // clocks after the last beat in; 0 waits for the output instead
@@ -82,10 +83,10 @@ public:
     }
 #endif
 
-    // One clock of reset has to be enough, from any state.
+    // One clock of reset has to be enough, from any state. A source that is reset with the core may still be valid.
     void reset() {
         top.rst = 1;
-        top.in_valid = 0;
+        top.in_valid = chance(50);
         tick();
         top.rst = 0;
         top.eval();
@@ -104,7 +105,7 @@ public:
             const bool output_paused = received == scene.pause_at && scene.output_pause && scene.output_pause--;
             offering = offering || (sent < beats.size() && !input_paused && chance(scene.valid_percent));
             top.in_valid = offering;
-            top.out_ready = !output_paused && chance(scene.ready_percent);
+            top.out_ready = !output_paused && (scene.ready_percent ? chance(scene.ready_percent) : stalled);
             for (size_t word = 0; word < WORDS; word++) top.in_beat[word] = offering ? beats[sent].words[word] : random();
             top.eval();
             const Outputs settled = outputs();

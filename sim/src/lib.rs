@@ -6,6 +6,7 @@ mod beats;
 pub mod board;
 pub mod cosim;
 mod error;
+mod parity;
 pub mod synth;
 pub mod tools;
 mod traffic;

@@ -8,6 +8,7 @@ use rand_chacha::ChaCha8Rng;
 
 use crate::Result;
 use crate::beats::{Beat, CODE_SHIFT, FLAG, ITERATIONS, Interface, MALFORMED, Side, TAG_SHIFT};
+use crate::parity::satisfies_checks;
 
 /// What a frame holds. To the encoder, all but the constant and the malformed kinds are random messages.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +28,8 @@ pub(crate) enum Kind {
     Long,
     OneBeat,
     UnknownCode,
+    /// Sure of a word that fails one check alone.
+    OneCheckFails,
     /// From a user's file.
     Replayed,
 }
@@ -135,7 +138,18 @@ impl<'a> Traffic<'a> {
             model.sigma = (model.sigma * if decoded.ok { 1.02 } else { 0.95 }).clamp(0.2, 3.0);
         }
         let message = model.encoder.message_positions().iter().map(|&position| decoded.bits[position]).collect();
-        (message, decoded.iterations | if decoded.ok { FLAG } else { 0 })
+        let ok = satisfies_checks(&self.interface.manifest.codes[code].code, &decoded.bits);
+        (message, decoded.iterations | if ok { FLAG } else { 0 })
+    }
+
+    /// One iteration on the largest LLRs of `word` plus a random codeword, which fails the same checks.
+    pub fn one_check_fails(&mut self, code: usize, word: &[u8]) -> Exchange {
+        let (model, most) = (&self.models[code], self.interface.manifest.arithmetic.max_llr());
+        let message: Vec<u8> = (0..model.encoder.k()).map(|_| self.random.random::<bool>().into()).collect();
+        let codeword = model.encoder.encode(&message);
+        let sent = (0..word.len()).filter(|&position| model.is_sent[position]);
+        let llrs: Vec<_> = sent.map(|position| if word[position] == codeword[position] { most } else { -most }).collect();
+        self.exchange(Kind::OneCheckFails, code, 1, &llrs)
     }
 
     /// A frame at `ebn0_db`. With a seed it is the same on every machine, up to the rounding of `ln`, `cos` and `powf`.

@@ -37,7 +37,7 @@ impl Tables {
             .field("writes", 1, banks, "the edge is written back; the circulants of a sum take turns")
             .field("first_visit", 1, banks, "no earlier layer writes the word")
             .field("first_message", 1, banks, "no earlier pass writes the edge's message")
-            .field("punctured", 1, banks, "the word is never sent");
+            .field("punctured", 1, banks, "a first visit, to a word that is never sent");
         let check = Table::new("decoder_check_table", "The sums of decided words: each layer's, then the message.", 2)
             .field("first", 1, 1, "starts a sum")
             .field("checks", 1, 1, "ends a layer's sum, which must be zero")
@@ -115,7 +115,7 @@ impl<'a> Filler<'a> {
                             writes[edge].into(),
                             (!visited[word]).into(),
                             layer.passes[..turn.pass].iter().all(|earlier| !earlier[edge]).into(),
-                            self.shape.is_punctured(word).into(),
+                            (!visited[word] && self.shape.is_punctured(word)).into(),
                         ]
                     }
                 };

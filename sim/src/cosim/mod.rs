@@ -10,7 +10,7 @@ use std::path::Path;
 use ldpcgen_hdl::{Lock, Manifest};
 use serde::Serialize;
 
-use crate::beats::{ITERATIONS, Interface, Side};
+use crate::beats::{FLAG, ITERATIONS, Interface, Side};
 use crate::traffic::Traffic;
 use crate::workspace::{Workspace, read_rtl};
 use crate::{Error, Result};
@@ -73,6 +73,8 @@ pub struct Report {
 pub struct CoreReport {
     /// The frames that came out and equal the model's.
     pub frames: usize,
+    /// Those among them with the OK flag, which only the decoder has.
+    pub ok_frames: usize,
     /// The simulated speed of the first codes, by index.
     pub speeds: Vec<Speed>,
     /// The speed at [`Options::ebn0_db`].
@@ -225,6 +227,8 @@ impl CoreReport {
     /// Adds a scene that agrees with the model, whose frames were out at the clocks `ends`.
     fn count(&mut self, scene: &Scene, first_in: u64, ends: &[u64], interface: Interface) {
         self.frames += ends.len();
+        let statuses = || scene.frames.iter().filter_map(|frame| frame.beats_out.last()).map(|beat| beat.user);
+        self.ok_frames += statuses().take(ends.len()).filter(|status| status & FLAG != 0).count();
         // Interleaved frames leave in bursts, so the mean is over whole rounds of them. The first round filled
         // the core, and the last one had it partly to itself.
         let round = if interface.side == Side::Decoder { interface.manifest.interleave } else { 1 };
@@ -236,8 +240,7 @@ impl CoreReport {
             Purpose::Lone(_) => self.speeds.push(Speed { clocks_per_frame: 0.0, latency: ends[0] - first_in }),
             Purpose::BackToBack(code) => self.speeds[code].clocks_per_frame = steady_clocks(),
             Purpose::AtSnr(frames) => {
-                let last_beats = scene.frames.iter().filter_map(|frame| frame.beats_out.last());
-                let iterations = last_beats.map(|beat| f64::from(beat.user & ITERATIONS)).sum::<f64>() / frames as f64;
+                let iterations = statuses().map(|status| f64::from(status & ITERATIONS)).sum::<f64>() / frames as f64;
                 self.early_stop = Some(EarlyStop { clocks_per_frame: steady_clocks(), iterations });
             }
             _ => {}

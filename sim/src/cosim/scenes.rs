@@ -3,19 +3,27 @@
 use std::io::{self, Write};
 
 use rand::Rng;
+use rand::seq::IndexedRandom;
 
 use super::Options;
 use crate::beats::{FLAG, Side};
+use crate::parity::words_failing_one_check;
 use crate::traffic::{Exchange, Kind, Traffic};
 
 const LONG_STALL: usize = 100_000;
 /// Frames in a scene of random ones. It bounds the memory of a long run.
 const BATCH: usize = 1024;
 /// The shares of clocks, in percent, in which the input is valid and the output is ready.
-const STALLS: [(u32, u32); 4] = [(100, 100), (60, 100), (100, 15), (40, 50)];
+/// A share of 0 is a sink that waits for a valid beat before it is ready.
+const STALLS: [(u32, u32); 5] = [(100, 100), (60, 100), (100, 15), (40, 50), (90, 0)];
 /// The codes whose speed is measured.
 const TIMED_CODES: usize = 16;
-const RESETS: usize = 6;
+/// About the clocks spent on resets. A small core gets more of them, within these bounds.
+const RESET_CLOCKS: usize = 30_000;
+const RESETS: (usize, usize) = (4, 48);
+/// The most frames that fail one check, and the most m * m * n of the codes that are solved for them.
+const ONE_CHECK_FRAMES: usize = 256;
+const ONE_CHECK_WORK: u128 = 1 << 35;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Purpose {
@@ -27,13 +35,20 @@ pub(super) enum Purpose {
     AtSnr(usize),
     Extremes,
     Malformed,
+    /// Frames of an iteration or two, which keep the ports and the checker busier than the datapath.
+    Quick,
+    /// Words that only one layer, in one lane, can tell from a codeword.
+    OneCheckFails,
     Random {
         frames: usize,
         stalls: (u32, u32),
     },
     InputStall,
     OutputStall,
-    Reset,
+    Reset {
+        mid_frame: bool,
+    },
+    AfterReset,
     /// The user's frames, from this one on.
     Replay(usize),
 }
@@ -55,8 +70,11 @@ pub(super) fn purposes(traffic: &Traffic, options: &Options) -> Vec<Purpose> {
     }
     let codes = 0..traffic.interface.manifest.codes.len().min(TIMED_CODES);
     let mut purposes: Vec<_> = codes.flat_map(|code| [Purpose::Lone(code), Purpose::BackToBack(code)]).collect();
-    purposes.extend([Purpose::Extremes, Purpose::Malformed, Purpose::InputStall, Purpose::OutputStall]);
-    purposes.extend([Purpose::Reset; RESETS]);
+    purposes.extend([Purpose::Extremes, Purpose::Malformed, Purpose::Quick]);
+    purposes.extend(is_decoder.then_some(Purpose::OneCheckFails));
+    let resets = (RESET_CLOCKS / traffic.interface.latency().max(1)).clamp(RESETS.0, RESETS.1);
+    purposes.extend((0..resets).flat_map(|reset| [Purpose::Reset { mid_frame: reset % 2 == 0 }, Purpose::AfterReset]));
+    purposes.extend([Purpose::InputStall, Purpose::OutputStall]);
     let batch = options.random_frames.div_ceil(STALLS.len()).clamp(1, BATCH);
     let batches = (0..options.random_frames).step_by(batch).map(|first| batch.min(options.random_frames - first));
     purposes.extend(batches.zip(STALLS.iter().cycle()).map(|(frames, &stalls)| Purpose::Random { frames, stalls }));
@@ -87,13 +105,16 @@ impl Scene {
                     .map(|(kind, code)| traffic.frame(kind, code, 0))
                     .collect()
             }
+            Purpose::Quick => quick(traffic, 8 * slots + 8),
+            Purpose::OneCheckFails => one_check_fails(traffic),
+            Purpose::AfterReset => quick(traffic, slots + 1),
             Purpose::Random { frames, stalls } => {
                 scene.stalls = stalls;
                 any(traffic, frames)
             }
             Purpose::InputStall => {
                 scene.pauses.0 = LONG_STALL;
-                let frames = any(traffic, 3);
+                let frames = quick(traffic, 3);
                 scene.pause_at = frames[0].beats_in.len() + frames[1].beats_in.len() / 2;
                 frames
             }
@@ -104,10 +125,13 @@ impl Scene {
                 scene.pause_at = frames[0].beats_out.len() / 2;
                 frames
             }
-            Purpose::Reset => {
-                scene.stalls = (90, 70);
-                let frames = any(traffic, slots + 2);
-                let cut = traffic.random.random_range(0..frames[slots + 1].beats_in.len());
+            Purpose::Reset { mid_frame } => {
+                scene.stalls = *STALLS.choose(&mut traffic.random).expect("there are patterns");
+                let before = traffic.random.random_range(0..=2 * slots + 2);
+                let mut frames = any(traffic, before);
+                frames.extend(quick(traffic, 1));
+                let beats = frames[before].beats_in.len();
+                let cut = if mid_frame && beats > 1 { traffic.random.random_range(1..beats) } else { 0 };
                 let clocks = if traffic.random.random() {
                     1
                 } else {
@@ -140,9 +164,40 @@ impl Scene {
     }
 }
 
+/// Well-formed frames of any code.
+fn quick(traffic: &mut Traffic, count: usize) -> Vec<Exchange> {
+    let cases = [(Kind::Clean, 0), (Kind::Noisy, 1), (Kind::Noisy, 2), (Kind::Hopeless, 1), (Kind::Saturated, 2)];
+    let frame = |_| {
+        let (kind, control) = *cases.choose(&mut traffic.random).expect("there are cases");
+        let code = traffic.any_code();
+        traffic.frame(kind, code, control)
+    };
+    (0..count).map(frame).collect()
+}
+
+/// Noise seldom leaves a single check failed, so it would not show a syndrome that overlooks a layer or a lane.
+fn one_check_fails(traffic: &mut Traffic) -> Vec<Exchange> {
+    let codes = &traffic.interface.manifest.codes;
+    let (mut frames, mut work_left) = (Vec::new(), ONE_CHECK_WORK);
+    for (index, entry) in codes.iter().enumerate() {
+        let (m, z, lanes) = (entry.code.m(), entry.code.z(), entry.layers.lanes);
+        let Some(rest) = work_left.checked_sub((m as u128).pow(2) * entry.n as u128) else { continue };
+        work_left = rest;
+        let (fold, layers) = (z / lanes, m / lanes);
+        let check = |step: usize| step % layers / fold * z + step % lanes * fold + step % layers % fold;
+        let checks: Vec<_> = (0..layers.max(lanes).min(ONE_CHECK_FRAMES.div_ceil(codes.len()))).map(check).collect();
+        let words = words_failing_one_check(&entry.code, &checks);
+        frames.extend(words.iter().map(|word| traffic.one_check_fails(index, word)));
+    }
+    // A scene has at least one frame.
+    frames.extend(quick(traffic, 1));
+    frames
+}
+
 fn extremes(traffic: &mut Traffic) -> Vec<Exchange> {
     use Kind::*;
-    let mut cases = vec![(Hopeless, 255), (Clean, 255), (Clean, 1), (Noisy, 1), (Hopeless, FLAG | 1), (Zeros, 0)];
+    let mut cases = vec![(Hopeless, FLAG | 255), (Hopeless, 32), (Clean, 255), (Clean, 1), (Noisy, 1)];
+    cases.extend([(Hopeless, FLAG | 1), (Zeros, 0)]);
     // Long runs drive the posteriors to their limits. The quick frames behind the slow ones fill the core.
     cases.extend([(MostNegative, 0), (Saturated, FLAG | 24), (Saturated, 0), (Shortened, 0), (Clean, FLAG | 24)]);
     cases.extend(std::iter::repeat_n((Clean, 0), 2 * traffic.interface.manifest.interleave));

@@ -1,0 +1,34 @@
+//! Evidence that the generated hardware is right, and that `verify` would notice if it were not.
+//! The long runs are `#[ignore]`d; `docs/verification.md` has their commands and figures.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod coverage;
+mod faults;
+mod planted;
+mod soak;
+mod unknowns;
+
+use std::path::Path;
+
+use common::{Expect, ldpcgen, repository};
+
+/// Generates a core that is small enough to compile in seconds, with every general feature at work: three codes on
+/// three lane counts, folding, two banks, a sum of circulants, puncturing, dependent checks, a scale and an offset,
+/// and a beat that divides no block.
+fn generate_small_core(directory: &Path) {
+    let codes = ["folded", "narrow", "tiny"].map(|name| repository(&format!("tests/evidence/{name}.qc")));
+    let options = "--lanes 5 --blocks 2 --interleave 3 --io-width 7 --scale 0.875";
+    ldpcgen().arg("generate").args(codes).args(options.split(' ')).arg("-o").arg(directory).succeeds();
+}
+
+/// The names and texts of the files in `rtl/`, by name.
+fn read_rtl(directory: &Path) -> Vec<(String, String)> {
+    let read = |entry: std::io::Result<std::fs::DirEntry>| {
+        let entry = entry.unwrap();
+        (entry.file_name().into_string().unwrap(), std::fs::read_to_string(entry.path()).unwrap())
+    };
+    let mut files: Vec<_> = std::fs::read_dir(directory.join("rtl")).unwrap().map(read).collect();
+    files.sort();
+    files
+}
