@@ -7,9 +7,6 @@ use std::fmt;
 use crc::{CRC_16_IBM_3740, Crc};
 use sha2::{Digest, Sha256};
 
-use crate::beats::Beat;
-use crate::workspace::Sources;
-
 const VERSION: u8 = 1;
 
 pub const FLAG: u8 = 0x7e;
@@ -32,7 +29,7 @@ const MAX_PACKET_BYTES: usize = 1 << 26;
 pub struct Identity(pub [u8; 8]);
 
 impl Identity {
-    pub fn of(rtl: &Sources) -> Self {
+    pub fn of(rtl: &[(String, Vec<u8>)]) -> Self {
         let hash = rtl.iter().fold(Sha256::new(), |hash, (_, text)| hash.chain_update(text)).finalize();
         Self(std::array::from_fn(|index| if index == 0 { VERSION } else { hash[index - 1] }))
     }
@@ -46,12 +43,6 @@ impl fmt::Display for Identity {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0[1..].iter().try_for_each(|byte| write!(f, "{byte:02x}"))
     }
-}
-
-/// A frame's beats as a payload: all of `tdata`, low byte first.
-pub fn payload(beats: &[Beat]) -> Vec<u8> {
-    let byte = |bits: &[u8]| bits.iter().rev().fold(0, |byte, bit| byte << 1 | bit);
-    beats.iter().flat_map(|beat| beat.data.chunks(8).map(byte)).collect()
 }
 
 /// A request as it goes on the line.

@@ -10,7 +10,7 @@ use serde::Serialize;
 use super::DEFAULT_BAUD;
 use super::link::Link;
 use super::protocol::{self, Identity, Reply};
-use crate::beats::{Interface, Side};
+use crate::beats::{Beat, Interface, Side};
 use crate::traffic::{Exchange, Kind, Traffic};
 use crate::workspace::read_rtl;
 use crate::{Error, Result};
@@ -99,7 +99,7 @@ pub fn run(directory: &Path, port: &str, options: &RunOptions, progress: &dyn Fn
             std::iter::repeat_with(|| traffic.any()).filter(|frame| !Kind::MALFORMED.contains(&frame.kind));
         for (index, frame) in (0..frames).zip(well_formed) {
             progress(&format!("{}: frame {} of {frames}", side.name(), index + 1));
-            let (request, expected) = (protocol::payload(&frame.beats_in), protocol::payload(&frame.beats_out));
+            let (request, expected) = (payload(&frame.beats_in), payload(&frame.beats_out));
             let reply = link.exchange(kind, frame.beats_in[0].user, &request, expected.len(), work)?;
             if let Some(difference) = difference(&reply, &expected, &frame, interface) {
                 mismatch =
@@ -137,4 +137,10 @@ fn difference(reply: &Reply, expected: &[u8], frame: &Exchange, interface: Inter
     }
     let user = frame.beats_out.last().map_or(0, |beat| beat.user);
     (reply.user != user).then(|| format!("tuser is {:08x}, and should be {user:08x}", reply.user))
+}
+
+/// A frame's beats as a payload: all of `tdata`, low byte first.
+fn payload(beats: &[Beat]) -> Vec<u8> {
+    let byte = |bits: &[u8]| bits.iter().rev().fold(0, |byte, bit| byte << 1 | bit);
+    beats.iter().flat_map(|beat| beat.data.chunks(8).map(byte)).collect()
 }
