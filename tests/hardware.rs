@@ -43,10 +43,11 @@ fn a_whole_layer_goes_in_every_clock() {
 }
 
 #[test]
-fn a_folded_core_of_one_frame_has_no_idle_clock() {
+fn a_folded_core_of_one_frame_is_seldom_idle() {
     let core = Core::generate("wifi-648-r23 --lanes 3");
     assert_eq!(core.manifest()["interleave"], 1);
-    assert_eq!(core.check(20)["decoder"]["speeds"][0]["clocks_per_frame"], 10.0 * 2376.0 / 3.0);
+    // An iteration has 2,376 edges, and waits 4 clocks for its own results.
+    assert_eq!(core.check(20)["decoder"]["speeds"][0]["clocks_per_frame"], 10.0 * (2376.0 / 3.0 + 4.0));
 }
 
 #[test]

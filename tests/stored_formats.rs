@@ -33,8 +33,8 @@ fn a_directory_still_verifies_decodes_and_regenerates() {
 fn a_code_file_keeps_all_that_it_holds() {
     let core = released();
     let info = core.run("info code.json").json();
-    assert_eq!([&info["n"], &info["m"], &info["rank"], &info["z"], &info["ones"]], [42, 21, 19, 7, 126]);
-    assert_eq!(info["punctured_positions"], serde_json::json!([0, 1, 2, 3, 4, 5, 6]));
+    assert_eq!([&info["n"], &info["m"], &info["rank"], &info["z"], &info["ones"]], [66, 33, 31, 11, 198]);
+    assert_eq!(info["punctured_positions"], serde_json::json!(Vec::from_iter(0..11)));
 }
 
 #[test]

@@ -16,21 +16,21 @@ module ldpc_adders #(
 );
     localparam integer LANE_BITS = VALUE_BITS + 1;
 
-    function [LANES*VALUE_BITS-1:0] sums(input [LANES*VALUE_BITS-1:0] value, input [LANES*MESSAGE_BITS-1:0] message);
-        integer first, lane;
-        reg negative;
+    function [LANES*VALUE_BITS-1:0] sums(input [LANES*VALUE_BITS-1:0] bases, input [LANES*MESSAGE_BITS-1:0] terms);
+        integer head, pair;
+        reg minus;
         reg [CHAIN*LANE_BITS-1:0] left, right;
-        for (first = 0; first < LANES; first = first + CHAIN) begin
+        for (head = 0; head < LANES; head = head + CHAIN) begin
             {left, right} = 0;
-            for (lane = first; lane < first + CHAIN && lane < LANES; lane = lane + 1) begin
-                negative = message[(lane+1)*MESSAGE_BITS-1];
-                left[(lane-first)*LANE_BITS +: LANE_BITS] = {value[lane*VALUE_BITS +: VALUE_BITS], negative ^ SUBTRACT};
-                right[(lane-first)*LANE_BITS +: LANE_BITS] =
-                    {{VALUE_BITS-MESSAGE_BITS{negative}}, message[lane*MESSAGE_BITS +: MESSAGE_BITS], negative};
+            for (pair = head; pair < head + CHAIN && pair < LANES; pair = pair + 1) begin
+                minus = terms[(pair+1)*MESSAGE_BITS-1];
+                left[(pair-head)*LANE_BITS +: LANE_BITS] = {bases[pair*VALUE_BITS +: VALUE_BITS], minus ^ SUBTRACT};
+                right[(pair-head)*LANE_BITS +: LANE_BITS] =
+                    {{VALUE_BITS-MESSAGE_BITS{minus}}, terms[pair*MESSAGE_BITS +: MESSAGE_BITS], minus};
             end
             left = SUBTRACT ? left - right : left + right;
-            for (lane = first; lane < first + CHAIN && lane < LANES; lane = lane + 1)
-                sums[lane*VALUE_BITS +: VALUE_BITS] = left[(lane-first)*LANE_BITS+1 +: VALUE_BITS];
+            for (pair = head; pair < head + CHAIN && pair < LANES; pair = pair + 1)
+                sums[pair*VALUE_BITS +: VALUE_BITS] = left[(pair-head)*LANE_BITS+1 +: VALUE_BITS];
         end
     endfunction
 

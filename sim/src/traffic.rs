@@ -148,7 +148,8 @@ impl<'a> Traffic<'a> {
         let message: Vec<u8> = (0..model.encoder.k()).map(|_| self.random.random::<bool>().into()).collect();
         let codeword = model.encoder.encode(&message);
         let sent = (0..word.len()).filter(|&position| model.is_sent[position]);
-        let llrs: Vec<_> = sent.map(|position| if word[position] == codeword[position] { most } else { -most }).collect();
+        let llrs: Vec<_> =
+            sent.map(|position| if word[position] == codeword[position] { most } else { -most }).collect();
         self.exchange(Kind::OneCheckFails, code, 1, &llrs)
     }
 

@@ -24,7 +24,10 @@ type Site<'a> = (&'a str, &'a str, Fault);
 enum Outcome {
     /// Verilator refuses the change, or makes the same C++ as before. It is drawn again, before `verify` sees it.
     NoFault,
-    Caught { decoder: bool, encoder: bool },
+    Caught {
+        decoder: bool,
+        encoder: bool,
+    },
     Survived,
 }
 
@@ -77,10 +80,13 @@ fn verify_catches_planted_faults() {
 
     let outcomes = outcomes.into_inner().unwrap();
     let count = |outcome| outcomes.iter().filter(|&&other| other == outcome).count();
-    let [decoder, encoder, both] =
-        [(true, false), (false, true), (true, true)].map(|(decoder, encoder)| count(Outcome::Caught { decoder, encoder }));
+    let [decoder, encoder, both] = [(true, false), (false, true), (true, true)]
+        .map(|(decoder, encoder)| count(Outcome::Caught { decoder, encoder }));
     let (caught, survived) = (decoder + encoder + both, count(Outcome::Survived));
-    println!("{caught} of {} caught: {decoder} in the decoder, {encoder} in the encoder, {both} in both", caught + survived);
+    println!(
+        "{caught} of {} caught: {decoder} in the decoder, {encoder} in the encoder, {both} in both",
+        caught + survived
+    );
     println!("{} other changes were no faults", count(Outcome::NoFault));
     assert!(only.is_some() || caught + survived == wanted, "the faults ran out");
     assert!(100 * caught >= 95 * (caught + survived), "fewer than 95% were caught");

@@ -34,7 +34,8 @@ fn a_million_frames_equal_the_model_in_flat_memory() {
     assert!(output.status.success(), "{report:#}");
 
     let figure = |core: &str, key: &str| report[core][key].as_u64().unwrap();
-    let (decoded, ok, encoded) = (figure("decoder", "frames"), figure("decoder", "ok_frames"), figure("encoder", "frames"));
+    let (decoded, ok, encoded) =
+        (figure("decoder", "frames"), figure("decoder", "ok_frames"), figure("encoder", "frames"));
     println!("decoder: {decoded} frames equal the model, {ok} with the OK flag; encoder: {encoded} frames");
     assert!(decoded >= frames && encoded >= frames);
     assert!(ok > decoded / 10 && ok < decoded * 9 / 10, "both values of the flag must be common");

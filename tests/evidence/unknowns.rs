@@ -40,7 +40,11 @@ fn the_bench_notices_an_x() {
 fn bench(core: &Path, side: &str) -> Command {
     let sources = read_rtl(core).into_iter().map(|(name, _)| format!("rtl/{name}"));
     let top = format!("ldpc_{side}_tb");
-    tool("iverilog").current_dir(core).args(["-o", "bench.vvp", "-s", &top, &format!("tb/{top}.v")]).args(sources).succeeds();
+    tool("iverilog")
+        .current_dir(core)
+        .args(["-o", "bench.vvp", "-s", &top, &format!("tb/{top}.v")])
+        .args(sources)
+        .succeeds();
     let mut run = tool("vvp");
     run.current_dir(core).arg("bench.vvp");
     run

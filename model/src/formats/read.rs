@@ -111,7 +111,7 @@ fn recognize(text: &str, lines: &[Line], options: &ReadOptions) -> Option<Format
         _ if table_3gpp::recognize(lines) => Some(Format::Table3gpp),
         _ if options.z.is_some() && has_empty_cell() => None,
         [_, _] if size_header(lines).is_some() => None,
-        [a, b] if a.max(b) > 2 && !(options.z.is_some() && is_rectangular()) => Some(Format::Alist),
+        [a, b] if a.max(b) > 1 && !(options.z.is_some() && is_rectangular()) => Some(Format::Alist),
         [_, _, z] if is_rectangular() => {
             (header[0] == 3 && options.z.is_none_or(|given| given == z)).then_some(Format::Qc)
         }

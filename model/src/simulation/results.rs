@@ -219,8 +219,9 @@ impl Results {
         let text = read_text(path)?;
         let Version { format_version } = serde_json::from_str(&text).map_err(malformed)?;
         if format_version != FORMAT_VERSION {
-            let cause = format!("format_version is {format_version}, and this ldpcgen reads only {FORMAT_VERSION}");
-            return Err(refuse(None, cause));
+            let cause = format!("format_version is {format_version}, and this ldpcgen reads {FORMAT_VERSION}");
+            let advice = if format_version > FORMAT_VERSION { ": install a newer ldpcgen" } else { "" };
+            return Err(refuse(None, cause + advice));
         }
         let results: Self = serde_json::from_str(&text).map_err(malformed)?;
         results.fault().map_or(Ok(results), |cause| Err(refuse(None, cause)))
