@@ -72,6 +72,8 @@ struct Cable {
 impl Cable {
     fn new() -> Self {
         let (master, slave) = TTYPort::pair().unwrap();
+        // Unlike the first, a copy is closed in child processes, which would otherwise keep the cable plugged in.
+        let master = master.try_clone_native().unwrap();
         Self { master, slave, shell: None, relays: Vec::new(), is_pulled: Arc::default() }
     }
 
@@ -113,7 +115,7 @@ impl Drop for Cable {
 
 /// The retries of a run in which 100 frames each way equal the model.
 fn retries_of_full_run(cable: &Cable, dir: &Generated, timeout: &str) -> u64 {
-    let report = cable.run(dir, "--frames 100 --timeout").arg(timeout).json();
+    let report = cable.run(dir, &format!("--frames 100 --timeout {timeout}")).json();
     assert!(report["passed"] == true && report["decoder_frames"] == 100 && report["encoder_frames"] == 100, "{report}");
     report["retries"].as_u64().unwrap()
 }

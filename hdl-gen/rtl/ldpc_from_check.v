@@ -26,8 +26,8 @@ module ldpc_from_check #(
     localparam integer P = POSTERIOR_BITS;
     localparam integer M = MAGNITUDE_BITS;
 
-    function frozen(input [P-M-1:0] top);
-        frozen = top[P-M-2:0] == {P-M-1{!top[P-M-1]}};
+    function frozen(input [P-M-1:0] high_bits);
+        frozen = high_bits[P-M-2:0] == {P-M-1{!high_bits[P-M-1]}};
     endfunction
 
     function [M:0] with_sign(input negative, input [M-1:0] magnitude);

@@ -58,8 +58,8 @@ module ldpc_to_check #(
         end
     endfunction
 
-    function frozen(input [P-M-1:0] top);
-        frozen = top[P-M-2:0] == {P-M-1{!top[P-M-1]}};
+    function frozen(input [P-M-1:0] high_bits);
+        frozen = high_bits[P-M-2:0] == {P-M-1{!high_bits[P-M-1]}};
     endfunction
 
     reg [LANES*P-1:0]     posterior_q;

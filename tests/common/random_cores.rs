@@ -75,7 +75,7 @@ pub fn any_core(seed: u64) -> (Core, String) {
     core.regenerate(&arguments).succeeds();
     let largest_z = core.manifest()["lanes"].as_u64().unwrap();
 
-    let divisors: Vec<u64> = (1..=largest_z).filter(|lanes| largest_z % lanes == 0).collect();
+    let divisors: Vec<u64> = (1..=largest_z).filter(|&lanes| largest_z.is_multiple_of(lanes)).collect();
     let message_bits = random.random_range(3..=7);
     let llr_bits = random.random_range(3..=message_bits + 1);
     let arithmetic = format!(

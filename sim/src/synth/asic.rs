@@ -57,7 +57,7 @@ impl Flow {
         let inverter = cells.by_type.keys().next().ok_or_else(|| log.failure("found no inverter in the library"))?;
         workspace.write("abc.constr", format!("set_driving_cell {inverter}\nset_load {LOAD_FEMTOFARADS}\n"))?;
 
-        workspace.remove(&["initial.txt"])?;
+        workspace.remove(&["initial.txt", "area.txt"])?;
         let (cells, log) = yosys::run(workspace, &self.yosys, files, &fill(include_str!("../../scripts/asic.ys")))?;
         let initialized = read_regular(&workspace.folder().join("initial.txt"))?;
         if let Some(register) = String::from_utf8_lossy(&initialized).lines().next() {
@@ -66,7 +66,8 @@ impl Flow {
         if let Some(unmapped) = cells.by_type.keys().find(|name| name.starts_with("$_")) {
             return Err(log.failure(format!("found no cell in the library for {unmapped}")));
         }
-        let area = cells.area.ok_or_else(|| log.failure("reported no area"))?;
+        let statistics = read_regular(&workspace.folder().join("area.txt"))?;
+        let area = chip_area(&String::from_utf8_lossy(&statistics)).ok_or_else(|| log.failure("reported no area"))?;
 
         let slack_ns = self.slack(workspace, top, fill)?;
         let count = cells.count(&[""]) - cells.count(&["$"]);
@@ -87,4 +88,8 @@ impl Flow {
             .filter(|&slack| slack < self.period_ns)
             .ok_or_else(|| log.failure("reported no slack"))
     }
+}
+
+fn chip_area(statistics: &str) -> Option<f64> {
+    statistics.lines().rfind(|line| line.contains("Chip area for"))?.rsplit(' ').next()?.parse().ok()
 }

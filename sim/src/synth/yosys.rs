@@ -17,8 +17,6 @@ const PRODUCTS: [&str; 4] = ["yosys.log", "netlist.json", "netlist.v", "cells.js
 pub(crate) struct Cells {
     #[serde(rename = "num_cells_by_type")]
     pub by_type: BTreeMap<String, u64>,
-    /// Known only with a Liberty file.
-    pub area: Option<f64>,
 }
 
 impl Cells {
