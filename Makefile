@@ -4,10 +4,10 @@ export PATH := $(CURDIR)/.venv/bin:$(PATH)
 # Verilator's run-time library is then compiled once, and not for every core.
 export OBJCACHE := ccache
 
-LDPCGEN := target/release/ldpcgen
+export LDPCGEN := target/release/ldpcgen
 DEMO := build/demo
 
-.PHONY: demo test setup release sweep bench
+.PHONY: demo test setup release bench bench-published sweep formal faults soak fuzz mutants slurm slow-tests
 
 demo: release
 	$(LDPCGEN) generate wifi-648-r12 --lanes 9 -o $(DEMO)
@@ -25,6 +25,7 @@ demo: release
 test: setup
 	cargo fmt --all --check
 	cargo clippy --locked --workspace --all-targets -- -D warnings
+	mypy --strict bench/*.py examples/cocotb/*.py
 	cargo test --locked --workspace
 
 setup:
@@ -33,8 +34,41 @@ setup:
 release: setup
 	cargo build --locked --release
 
-sweep: setup
-	cargo test --locked --test sweep -- --ignored --nocapture
+# The long runs. docs/contributing.md says what each one does.
+
+IGNORED := -- --ignored --nocapture
 
 bench: release
 	bench/hardware.sh
+	bench/devices.sh
+	bench/error-rates.sh
+	bench/speed.sh
+	cargo bench --locked --bench codes
+
+bench-published: release
+	bench/published.sh
+
+sweep: setup
+	cargo test --locked --test sweep $(IGNORED)
+
+formal: release
+	formal/run.sh
+
+faults: setup
+	cargo test --locked --test evidence $(IGNORED) planted coverage
+
+soak: setup
+	cargo test --locked --test evidence $(IGNORED) soak
+
+fuzz: release
+	fuzz/run.sh
+
+mutants:
+	tools/mutants.sh
+
+slurm: release
+	bench/slurm.sh
+
+slow-tests: setup
+	cargo test --locked --test board_build --test board_run --test synth --test manual $(IGNORED)
+	bench/install.sh

@@ -23,7 +23,7 @@ cargo install --quiet --locked --git "file://$work/clone" --root "$work/git" "$@
 main_job git
 
 cd "$work/clone"
-cargo package --quiet --workspace --no-verify --target-dir "$work/packaged"
+cargo package --quiet --workspace --exclude ldpcgen-fuzz --no-verify --target-dir "$work/packaged"
 mkdir "$work/unpacked"
 cd "$work/unpacked"
 rm -rf "$work/clone"

@@ -52,11 +52,3 @@ curve() {
         fi
     done
 }
-
-install_packages() {
-    local as_root=()
-    ((EUID == 0)) || as_root=(sudo)
-    echo "installing $*" >&2
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2
-}

@@ -3,9 +3,7 @@
 # It stops only the daemons that it started, and touches no system configuration.
 source "$(dirname "$0")/simulation-common.sh"
 PATH=$PATH:/usr/sbin
-for program in munged slurmctld slurmd sbatch; do
-    command -v $program >/dev/null || install_packages munge slurmctld slurmd slurm-client
-done
+tools/setup.sh munge slurmctld slurmd slurm-client
 
 # The daemons listen on the address of the machine's name. Where that is not 127.0.0.1, they get a name of their own.
 if [[ $(getent ahostsv4 "$(uname -n)" | awk 'NR == 1 { print $1 }') != 127.0.0.1 ]]; then

@@ -8,7 +8,7 @@ if [[ -z ${TOOLBOX:-} ]]; then
     TOOLBOX=build/toolbox/bin/ldpc-toolbox
     [[ -x $TOOLBOX ]] || cargo install --quiet --root build/toolbox --version 0.12.0 ldpc-toolbox
 fi
-[[ -x /usr/bin/time ]] || install_packages time
+tools/setup.sh time
 
 # timed NAME COMMAND...: adds a line to NAME's file: CPU seconds, elapsed seconds and peak kB.
 timed() {

@@ -6,6 +6,8 @@ cd "$(dirname "$0")/.."
 ldpcgen=${LDPCGEN:-target/release/ldpcgen}
 PATH=$PWD/build/cargo-tools/bin:$PATH
 command -v cargo-fuzz >/dev/null || cargo install --quiet --locked --debug --root build/cargo-tools cargo-fuzz@0.13
+# Higher levels take minutes to compile the vector decoders, which no parser uses.
+export CARGO_PROFILE_RELEASE_OPT_LEVEL=1
 
 corpus=build/fuzz
 released=tests/released/v1
@@ -24,7 +26,7 @@ printf '\x7e123456789\x29\xb1\x7e\x7d\x5e' >$corpus/serial/seed
 (($#)) || set -- matrix manifest results frames board serial
 for target; do
     # Sanitizers need a nightly compiler, and the parsers have no unsafe code. Overflow checks are on.
-    cargo fuzz run --sanitizer none "$target" "$corpus/$target" -- -seed=1 -max_total_time="${FUZZ_SECONDS:-300}" \
+    cargo fuzz run --sanitizer none --codegen-units 16 "$target" "$corpus/$target" -- -seed=1 -max_total_time="${FUZZ_SECONDS:-300}" \
         -timeout=5 -rss_limit_mb=2000 >"$corpus/$target.log" 2>&1 || {
         tail -n 40 "$corpus/$target.log" >&2
         exit 1
