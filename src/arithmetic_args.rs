@@ -28,7 +28,18 @@ pub struct ArithmeticArgs {
 
 impl ArithmeticArgs {
     pub fn options(&self) -> ArithmeticOptions {
-        let Self { llr_bits, posterior_bits, message_bits, llr_step, offset, scale } = *self;
-        ArithmeticOptions { llr_bits, posterior_bits, message_bits, llr_step, offset, scale }
+        self.over(ArithmeticOptions::default())
+    }
+
+    /// `base`, with the parts that are given replaced.
+    pub fn over(&self, base: ArithmeticOptions) -> ArithmeticOptions {
+        ArithmeticOptions {
+            llr_bits: self.llr_bits.or(base.llr_bits),
+            posterior_bits: self.posterior_bits.or(base.posterior_bits),
+            message_bits: self.message_bits.or(base.message_bits),
+            llr_step: self.llr_step.or(base.llr_step),
+            offset: self.offset.or(base.offset),
+            scale: self.scale.or(base.scale),
+        }
     }
 }

@@ -102,7 +102,12 @@ impl ReadingArgs {
     /// A file of that name comes before a built-in code.
     pub fn load(&self, code: &str) -> Result<Code, Failure> {
         let is_path = code.contains(['/', '.']) || Path::new(code).metadata().is_ok_and(|found| !found.is_dir());
-        self.adjust(if is_path { self.read_file(code)? } else { self.builtin(code)? })
+        let code = self.adjust(if is_path { self.read_file(code)? } else { self.builtin(code)? })?;
+        if code.sent() + code.m() < code.n() {
+            let punctured = code.n() - code.sent();
+            output::note(format_args!("warning: {punctured} bits are punctured, so fewer are sent than a message has"));
+        }
+        Ok(code)
     }
 
     fn read_file(&self, path: &str) -> Result<Code, Failure> {
@@ -110,6 +115,9 @@ impl ReadingArgs {
         (options.z, options.format, options.wrap_shifts) = (self.z, self.format, self.wrap_shifts);
         let reading = formats::read(path, &options).map_err(|error| match (error, Code::builtin(path)) {
             (error @ Error::Io { .. }, Err(unknown)) if looks_like_a_name(path) => format!("{error}, and {unknown}"),
+            (error, _) if Path::new(path).ends_with("manifest.json") => {
+                format!("{error}; for a generated core, name its directory")
+            }
             (error, _) => error.to_string(),
         });
         let reading = reading.map_err(Failure::Input)?;

@@ -6,6 +6,8 @@ mod commands;
 mod decoder_args;
 mod failure;
 mod output;
+mod overwrite;
+mod results_files;
 mod spinner;
 
 use std::process::ExitCode;

@@ -132,9 +132,9 @@ fn encode_names_a_bad_line() {
         folder
             .run_with_input("encode h.txt", "101\n1011\n")
             .fails_with(2)
-            .contains("line 2: 4 bits, but a message has 3")
+            .contains("input:2: 4 bits, but a message has 3")
     );
-    assert!(folder.run_with_input("encode h.txt", "1 0 2\n").fails_with(2).contains("line 1: '2' is not 0 or 1"));
+    assert!(folder.run_with_input("encode h.txt", "1 0 2\n").fails_with(2).contains("input:1: '2' is not 0 or 1"));
 }
 
 #[test]

@@ -71,6 +71,45 @@ fn a_directory_makes_itself_again_and_so_does_its_header() {
 }
 
 #[test]
+fn the_header_of_a_changed_code_names_its_directory() {
+    let core = Core::empty();
+    core.run("generate wifi-648-r12 --punctured 0-26 -o DIR --no-error-rate-check").succeeds();
+    let header = core.read("DIR/rtl/ldpc_decoder.v");
+    assert!(header.contains("ldpcgen generate DIR\n") && header.contains("matrices of: wifi-648-r12"), "{header}");
+    assert!(core.read("DIR/datasheet.md").contains("| 0-323 | 0-26 |"));
+}
+
+#[test]
+fn one_new_option_leaves_the_rest_of_a_directorys_arithmetic() {
+    let core = Core::generate("small.qc --llr-bits 6 --posterior-bits 10 --message-bits 7 --offset 0 --scale 0.875");
+    let mut expected = core.manifest()["arithmetic"].clone();
+    expected["offset"] = 2.into();
+    core.regenerate("core --offset 0.5").succeeds();
+    assert_eq!(core.manifest()["arithmetic"], expected);
+}
+
+#[test]
+fn no_command_writes_over_what_it_reads_or_over_another_run() {
+    let core = Core::generate("small.qc");
+    core.run("ber core --ebn0 1 -o short.json --max-frames 10").succeeds();
+    core.run("ber core --ebn0 1 -o long.json --max-frames 50").succeeds();
+    let before = core.contents("");
+    for command in [
+        "info small.qc --svg small.qc",
+        "convert small.qc --rows 2 -o ./small.qc",
+        "convert core -o core/manifest.json",
+        "construct lift small.qc --z 3 -o small.qc",
+        "ber small.qc --ebn0 1 --save-failures small.qc",
+        "merge short.json -o long.json",
+        "merge short.json -o core/manifest.json",
+    ] {
+        assert!(core.run(command).fails_with(2).contains("would be overwritten"), "{command}");
+    }
+    assert!(core.contents("") == before);
+    core.run("merge long.json -o short.json").succeeds();
+}
+
+#[test]
 fn a_directory_is_a_code_with_its_own_settings() {
     let core = Core::generate("wifi-648-r12 wimax-576-r12 --llr-bits 4 --iterations 2");
     assert_eq!(core.run("info core").json()["n"], 648);

@@ -164,6 +164,15 @@ fn a_missing_verilator_names_its_install_command() {
 }
 
 #[test]
+fn a_width_that_would_overflow_stops_elaboration() {
+    let core = Core::generate("small.qc");
+    core.edit("core/rtl/ldpc_decoder.v", "POSTERIOR_BITS = 7", "POSTERIOR_BITS = 6");
+    let error =
+        core.tool("verilator").args(["--lint-only", "-f", "ldpc.f", "--top-module", "ldpc_decoder"]).fails_with(1);
+    assert!(error.contains("POSTERIOR_BITS_must_be"), "{error}");
+}
+
+#[test]
 fn every_module_lints_on_its_own() {
     for file in std::fs::read_dir(repository("hdl-gen/rtl")).unwrap() {
         let arguments = ["--lint-only", "-Wall", "-y"];

@@ -72,14 +72,14 @@ module ldpc_bank #(
 );
     localparam integer P = POSTERIOR_BITS;
     localparam integer SHIFTER_CLOCKS = (SHIFT_BITS + 1) / 2;
-    localparam integer MESSAGE_BITS = LANES * (MAGNITUDE_BITS + 1);
+    localparam integer ALL_MESSAGES = LANES * (MAGNITUDE_BITS + 1);
     localparam integer TICKET_BITS = WORD_BITS + MESSAGE_WORD_BITS + 2;
     // The lanes that a smaller code leaves unused hold X, which must not share a carry chain with the others.
     localparam integer CHAIN = SIZE_COUNT == 1 ? 3 : 1;
 
     wire [LANES*LLR_BITS-1:0]    llrs;
     wire [LANES*P-1:0]           stored, rotated, extrinsic, new_posteriors;
-    wire [MESSAGE_BITS-1:0]      old_messages, new_messages;
+    wire [ALL_MESSAGES-1:0]      old_messages, new_messages;
     wire [SLOT_BITS-1:0]         message_slot;
     wire [MESSAGE_WORD_BITS-1:0] message_word, write_message_word;
 
@@ -93,7 +93,7 @@ module ldpc_bank #(
         .write(decided), .write_page(write_slot), .write_word(decided_word), .write_data(new_posteriors),
         .read(1'b1), .read_page(read_slot), .read_word(read_word), .read_data(stored)
     );
-    ldpc_ram #(.WIDTH(MESSAGE_BITS), .WORDS(MESSAGE_WORDS), .PAGES(SLOTS)) u_messages (
+    ldpc_ram #(.WIDTH(ALL_MESSAGES), .WORDS(MESSAGE_WORDS), .PAGES(SLOTS)) u_messages (
         .clk(clk),
         .write(decided), .write_page(write_slot), .write_word(write_message_word), .write_data(new_messages),
         .read(1'b1), .read_page(message_slot), .read_word(message_word), .read_data(old_messages)
@@ -103,7 +103,7 @@ module ldpc_bank #(
     reg                      channel_q, punctured_q;
     reg [LANES*LLR_BITS-1:0] llrs_q;
     reg [LANES*P-1:0]        stored_q, posteriors_q;
-    reg [MESSAGE_BITS-1:0]   old_messages_q;
+    reg [ALL_MESSAGES-1:0]   old_messages_q;
     wire [LANES-1:0]         from_channel;
     wire [SHIFT_BITS-1:0]    shift;
     wire [SIZE_BITS-1:0]     size;

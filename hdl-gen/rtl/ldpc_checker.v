@@ -44,7 +44,7 @@ module ldpc_checker #(
     output reg                      settles,      // pulse: the frame's message, iteration and `failed` stand
     output reg                      failed
 );
-    localparam integer JOB_BITS = SLOT_BITS + PAGE_BITS + CODE_BITS + 12;
+    localparam integer JOB_BITS = SLOT_BITS + 1 + PAGE_BITS + CODE_BITS + 2 + 8 + 1;  // the job_* ports, in order
 
     reg  [$clog2(2*SLOTS+1)-1:0] written_q;  // jobs that may start
     reg  [JOB_BITS-1:0]          job_q;

@@ -41,7 +41,9 @@ module ldpc_dispatcher #(
     output reg  [7:0]            job_iteration,
     output reg                   job_final
 );
-    localparam integer STATE_BITS = 25 + LAYER_BITS + PAGE_BITS + CODE_BITS;
+    localparam integer RESET_BITS = 2 + 2 + 1;  // submitted, epoch, active: the part of a state that a reset clears
+    // Above those: code, page, layer, the limit and the iteration, and four flags.
+    localparam integer STATE_BITS = CODE_BITS + PAGE_BITS + LAYER_BITS + 2 * 8 + 4 + RESET_BITS;
 
     reg [SLOTS*STATE_BITS-1:0] ring_q;
     reg [SLOT_BITS-1:0]        slot_q, next_slot_q;
@@ -79,18 +81,18 @@ module ldpc_dispatcher #(
     wire [7:0]            next_iteration = iteration + 1'b1;
     reg  [STATE_BITS-1:0] tail;
     always @* begin
-        tail[4:0] = {submitted + submits, epoch + (vacates && frame_valid), !vacates || frame_valid};
+        tail[RESET_BITS-1:0] = {submitted + submits, epoch + (vacates && frame_valid), !vacates || frame_valid};
         if (vacates)
-            tail[STATE_BITS-1:5] = {frame_code, next_page_q, frame_first, frame_limit, 8'd1,
-                                    frame_first == frame_last, frame_limit == 8'd1, 1'b1, frame_stops_early};
+            tail[STATE_BITS-1:RESET_BITS] = {frame_code, next_page_q, frame_first, frame_limit, 8'd1,
+                                             frame_first == frame_last, frame_limit == 8'd1, 1'b1, frame_stops_early};
         else if (buffers_full)
-            tail[STATE_BITS-1:5] = ring_q[STATE_BITS-1:5];
+            tail[STATE_BITS-1:RESET_BITS] = ring_q[STATE_BITS-1:RESET_BITS];
         else if (last_layer)
-            tail[STATE_BITS-1:5] = {code, page, code_first, limit, next_iteration,
-                                    code_first == code_last, next_iteration == limit, 1'b0, stops_early};
+            tail[STATE_BITS-1:RESET_BITS] = {code, page, code_first, limit, next_iteration,
+                                             code_first == code_last, next_iteration == limit, 1'b0, stops_early};
         else
-            tail[STATE_BITS-1:5] = {code, page, next_layer, limit, iteration,
-                                    next_layer == code_last, last_iteration, first_iteration, stops_early};
+            tail[STATE_BITS-1:RESET_BITS] = {code, page, next_layer, limit, iteration,
+                                             next_layer == code_last, last_iteration, first_iteration, stops_early};
     end
 
     integer place;
@@ -118,7 +120,7 @@ module ldpc_dispatcher #(
             job_final <= last_iteration;
         end
         if (rst) begin
-            for (place = 0; place < SLOTS; place = place + 1) ring_q[place*STATE_BITS +: 5] <= 5'b0;
+            for (place = 0; place < SLOTS; place = place + 1) ring_q[place*STATE_BITS +: RESET_BITS] <= 0;
             next_slot_q <= 0;
             next_page_q <= 0;
             slot_q <= SLOTS[SLOT_BITS-1:0] - 1'b1;

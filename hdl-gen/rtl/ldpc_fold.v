@@ -13,8 +13,6 @@ module ldpc_fold #(
     input  wire [FOLD_BITS-1:0]             part,
     output reg  [LANES*ITEM_BITS-1:0]       word
 );
-    localparam integer WORD_BITS = LANES * ITEM_BITS;
-
     generate
         if (LAST_PART_OF == 0) begin : g_whole
             wire unused = |{last_part, part};
@@ -26,7 +24,7 @@ module ldpc_fold #(
                 from_part = block;
                 for (digit = FOLD_BITS - 1; digit >= 0; digit = digit - 1)
                     if (part[digit]) from_part = from_part >> (ITEM_BITS << digit);
-                word = from_part[WORD_BITS-1:0];
+                word = from_part[LANES*ITEM_BITS-1:0];
                 for (code = 0; code < CODES; code = code + 1) begin
                     fold = LAST_PART_OF[32*code +: 32] + 1;
                     for (lane = 0; lane < LANES; lane = lane + 1)

@@ -3,7 +3,7 @@
 // Every frame leaves at its code's full length: a short one is padded and a long one cut, and both
 // are marked malformed. A frame of an unknown code is marked too, and treated as one of code 0.
 // A block is one block column of the code. It folds into FOLD words: item j*FOLD + g is lane j of word g.
-// The frame_* outputs hold from a frame's first word until the clock after its last.
+// The frame's page, code and user hold from its first word to frame_loaded; frame_malformed is valid only then.
 module ldpc_frame_in #(
     parameter integer CODES = 1,
     parameter integer ITEM_BITS = 5,
@@ -45,6 +45,12 @@ module ldpc_frame_in #(
     localparam integer BLOCK_UNITS = BLOCK_ITEMS / UNIT_ITEMS;
     localparam integer COUNT_BITS = $clog2((BEAT_UNITS > BLOCK_UNITS ? BEAT_UNITS : BLOCK_UNITS) + 1);
     localparam integer PAGE_BITS = $clog2(PAGES);
+
+    generate
+        if (PAGES != 1 << PAGE_BITS || BEAT_ITEMS % UNIT_ITEMS != 0 || BLOCK_ITEMS % UNIT_ITEMS != 0) begin : g_illegal
+            PAGES_must_be_a_power_of_two_and_UNIT_ITEMS_must_divide_beat_and_block u_stop ();
+        end
+    endgenerate
 
     wire [BEAT_ITEMS*ITEM_BITS-1:0] beat_data;
     wire [31:0]                     beat_user;

@@ -29,6 +29,12 @@ module ldpc_to_check #(
     localparam integer M = MAGNITUDE_BITS;
     localparam integer LARGEST = (1 << M) - 1;
 
+    generate
+        if (P < M + 3) begin : g_illegal
+            POSTERIOR_BITS_must_be_at_least_two_more_than_a_message u_stop ();
+        end
+    endgenerate
+
     function integer shaped(input integer value);
         begin
             shaped = (((value < 0 ? -value : value) * SCALE + 8) >> 4) - OFFSET;

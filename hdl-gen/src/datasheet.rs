@@ -1,5 +1,7 @@
 //! The datasheet: a design's ports, speed and memory, from its schedule.
 
+use ldpcgen_model::formats::format_positions;
+
 use crate::Manifest;
 use crate::verilog::comment_safe;
 
@@ -46,12 +48,14 @@ pub(crate) fn write(
     let codes = manifest.codes.iter().enumerate().map(|(index, entry)| {
         let (name, code) = (comment_safe(&entry.name), &entry.code);
         format!(
-            "| {index} | `{name}` | {} | {} | {} | {} | {} |",
+            "| {index} | `{name}` | {} | {} | {} | {} | {} | {} | {} |",
             entry.n,
             entry.k,
             entry.sent,
             code.z(),
-            entry.layers.lanes
+            entry.layers.lanes,
+            ranges(code.pinned_message().unwrap_or_default()),
+            ranges(code.punctured_positions())
         )
     });
     let llr_bits = manifest.llr_bits as usize;
@@ -92,6 +96,15 @@ pub(crate) fn write(
     ];
     let template = include_str!("../templates/datasheet.md").to_owned();
     fields.iter().fold(template, |text, (field, value)| text.replace(&format!("@{field}@"), value))
+}
+
+/// Positions as a table's cell.
+fn ranges(positions: &[usize]) -> String {
+    match format_positions(positions) {
+        text if text.is_empty() => "none".into(),
+        text if text.len() > 80 => "see `manifest.json`".into(),
+        text => text,
+    }
 }
 
 fn lines(rows: impl Iterator<Item = String>) -> String {

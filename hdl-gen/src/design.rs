@@ -1,6 +1,5 @@
 //! A planned encoder and decoder, and the files that describe them.
 
-use ldpcgen_model::fixed::Arithmetic;
 use ldpcgen_model::{Code, Result};
 
 use crate::datasheet::{self, CoreFacts};
@@ -84,9 +83,9 @@ impl Design {
 
     /// The Verilog and the datasheet, as paths within a generated directory and their text.
     pub fn files(&self) -> Vec<(String, String)> {
-        let Manifest { name, generator, arithmetic, .. } = &self.manifest;
-        let command = command(&self.manifest, arithmetic);
-        let header = format!("// Written by {generator}:\n//   {}\n", command.join("\n//     "));
+        let Manifest { name, generator, .. } = &self.manifest;
+        let (command, remark) = command(&self.manifest);
+        let header = format!("// Written by {generator}:\n//   {}\n{remark}", command.join("\n//     "));
         let mut files = verilog::files(name, &header, &self.cores);
         let datasheet = datasheet::write(&self.manifest, &command, &self.decoder, &self.encoder, &self.notes);
         files.push(("datasheet.md".into(), datasheet));
@@ -137,11 +136,21 @@ fn code_notes(given: &Code, shape: &Shape) -> Vec<String> {
     notes
 }
 
-/// The command that makes this design, in lines.
-fn command(manifest: &Manifest, arithmetic: &Arithmetic) -> Vec<String> {
-    let Manifest { name, lanes, iterations, options, .. } = manifest;
+/// Whether its name alone gives this very code.
+fn is_builtin(code: &Code) -> bool {
+    Code::builtin(code.name()).and_then(|named| named.with_whole_block_message()).is_ok_and(|named| named == *code)
+}
+
+/// The command that makes this design, in lines, and a Verilog comment that names the codes if it does not.
+fn command(manifest: &Manifest) -> (Vec<String>, String) {
+    let Manifest { name, lanes, iterations, options, arithmetic, .. } = manifest;
     let names: Vec<String> = manifest.codes.iter().map(|entry| comment_safe(&entry.name)).collect();
     let mut lines: Vec<String> = names.chunks(6).map(|names| names.join(" ")).collect();
+    let mut remark = String::new();
+    if !manifest.codes.iter().all(|entry| is_builtin(&entry.code)) {
+        remark = format!("// DIR/manifest.json, beside rtl/, holds the matrices of: {}\n", lines.join("\n//   and: "));
+        lines = vec!["DIR".into()];
+    }
     lines[0].insert_str(0, "ldpcgen generate ");
     let optional = |flag, value: Option<usize>| value.map(|value| format!(" {flag} {value}")).unwrap_or_default();
     lines.push(format!(
@@ -151,5 +160,5 @@ fn command(manifest: &Manifest, arithmetic: &Arithmetic) -> Vec<String> {
         optional("--io-width", options.io_width),
     ));
     lines.push(arithmetic.to_string());
-    lines
+    (lines, remark)
 }

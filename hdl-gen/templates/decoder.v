@@ -13,6 +13,13 @@
 //   9       0                                  1 if the frame was malformed; bits 8:0 and the data are then 0
 //   23:16   code index                         the same
 //   31:24   tag                                the same
+//
+//   word    a value for each lane: a block column, or a part of one
+//   bank    the memories, shifter and arithmetic that serve one circulant a clock
+//   beat    at the ports, a transfer; in the schedule, one clock of a layer
+//   slot    the place of one of the frames that take turns; its epoch numbers the frames that pass through it
+//   page    one frame's part of a memory
+//   job     one iteration's decisions, which wait for their syndrome
 module ldpc_decoder (
 //@PORTS
 );

@@ -23,7 +23,7 @@ pub enum Error {
     /// A parameter is out of range, or asks for what cannot exist.
     #[error("{0}")]
     InvalidOption(String),
-    /// A size is past one of the [limits](crate::limits).
+    /// A size is past one of the size limits.
     #[error("{what} would be {size}, and the limit is {limit}")]
     TooLarge {
         /// The quantity.

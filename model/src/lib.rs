@@ -11,7 +11,7 @@ mod error;
 pub mod fixed;
 pub mod formats;
 pub mod frames;
-pub mod limits;
+mod limits;
 mod lists;
 pub mod simulation;
 pub mod standards;

@@ -70,6 +70,56 @@ fn equals_a_naive_decoder_on_random_codes_and_settings() {
         assert_eq!(decoder.posteriors().iter().map(|&p| p.into()).collect::<Vec<i32>>(), expected, "{settings:?}");
         assert_eq!(decoded.bits, expected.iter().map(|&p| u8::from(p < 0)).collect::<Vec<_>>());
         assert_eq!((decoded.iterations, decoded.ok), (6, code.is_codeword(&decoded.bits)));
+
+        let is_codeword_after = |iterations: &u32| {
+            let posteriors = naive_posteriors(&code, &settings, &llrs, *iterations);
+            code.rows().all(|row| row.iter().filter(|&&bit| posteriors[bit as usize] < 0).count() % 2 == 0)
+        };
+        let (early, first) = (decoder.decode(&llrs, 6, true), (1..=6).find(is_codeword_after));
+        assert_eq!((early.iterations, early.ok), (first.unwrap_or(6), first.is_some()));
+    }
+}
+
+const DEFAULT: Arithmetic =
+    Arithmetic { llr_bits: 5, posterior_bits: 7, message_bits: 5, llr_step: 0.5, offset: 1, scale: 16 };
+
+#[test]
+fn the_quantizer_rounds_and_clips_equally_on_both_sides() {
+    assert_eq!([-99.0, -1.3, -0.2, 0.3, 7.2, 99.0].map(|llr| DEFAULT.quantize(llr)), [-15, -3, 0, 1, 14, 15]);
+}
+
+#[test]
+fn arithmetic_is_refused_just_past_each_limit() {
+    for (last, refused) in [
+        (DEFAULT, Arithmetic { message_bits: 6, ..DEFAULT }),
+        (Arithmetic { llr_bits: 6, ..DEFAULT }, Arithmetic { llr_bits: 7, ..DEFAULT }),
+        (Arithmetic { offset: 7, scale: 8, ..DEFAULT }, Arithmetic { offset: 8, scale: 8, ..DEFAULT }),
+        (Arithmetic { llr_step: 16.0, ..DEFAULT }, Arithmetic { llr_step: 16.5, ..DEFAULT }),
+    ] {
+        assert!(last.validate().is_ok() && refused.validate().is_err(), "{refused}");
+    }
+}
+
+#[test]
+fn arithmetic_prints_as_its_options() {
+    assert_eq!(
+        Arithmetic { llr_step: 0.1, offset: 3, scale: 14, ..DEFAULT }.to_string(),
+        "--llr-bits 5 --posterior-bits 7 --message-bits 5 --llr-step 0.1 --offset 0.3 --scale 0.875"
+    );
+}
+
+#[test]
+fn a_layer_order_names_each_layer_once() {
+    let code = Code::builtin("ccsds-tc-128").unwrap();
+    let builds = |lanes, order: &[u32]| {
+        let layers = LayerOrder { lanes, order: order.into() };
+        Decoder::new(&code, &Settings { arithmetic: DEFAULT, iterations: 1, layers }).is_ok()
+    };
+    assert!(builds(16, &[3, 1, 0, 2]));
+    for (lanes, order) in
+        [(16, &[0, 1, 2][..]), (16, &[0, 1, 2, 2]), (16, &[0, 1, 2, 4]), (15, &[0, 1, 2, 3]), (0, &[])]
+    {
+        assert!(!builds(lanes, order), "{lanes} lanes, {order:?}");
     }
 }
 
@@ -101,8 +151,7 @@ fn defaults_follow_the_code_and_what_is_given() {
 fn every_single_width_resolves() {
     let code = Code::builtin("wifi-1944-r12").unwrap();
     let open = ArithmeticOptions::default();
-    let default = Arithmetic { llr_bits: 5, posterior_bits: 7, message_bits: 5, llr_step: 0.5, offset: 1, scale: 16 };
-    assert_eq!(open.resolve(&[&code]).unwrap(), default);
+    assert_eq!(open.resolve(&[&code]).unwrap(), DEFAULT);
     for bits in 0..20 {
         let resolves = |options: ArithmeticOptions| options.resolve(&[&code]).is_ok();
         assert_eq!(resolves(ArithmeticOptions { llr_bits: Some(bits), ..open }), (2..=10).contains(&bits));

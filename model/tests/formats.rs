@@ -113,6 +113,23 @@ fn bare_tables() {
 }
 
 #[test]
+fn labels_are_no_shifts() {
+    let rows = ["3,-,2,6,0,1", "-,4,-,1,0,5", "2,2,-,0,6,-", "5,-,1,-,3,0", "0,6,4,2,-,-"];
+    let (plain, numbered) = (rows.join("\n"), (1..).zip(rows).map(|(label, row)| format!("{label},{row}\n")));
+    let numbered: String = numbered.collect();
+    let contents = [
+        format!("Row,C1,C2,C3,C4,C5,C6\n{numbered}"),
+        format!("Row,1,2,3,4,5,6\n{numbered}"),
+        format!("1,2,3,4,5,6\n{plain}"),
+        numbered,
+    ];
+    assert_reads(&parse(&plain, Some(7)).unwrap().code, Some(7), &contents.each_ref().map(String::as_str));
+
+    let array_code = parse("0 1 2 3 4\n0 2 4 6 1\n", Some(7)).unwrap();
+    assert!(array_code.code.m() == 14 && array_code.warnings[0].contains("counts up"));
+}
+
+#[test]
 fn empty_cells_count_even_where_every_row_has_as_many() {
     let expected = parse("3 -1 2 -1\n-1 4 -1 1\n", Some(5)).unwrap().code;
     assert_reads(&expected, Some(5), &["3,,2,\n,4,,1\n", "3\t\t2\n\t4\t\t1\n"]);

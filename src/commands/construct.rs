@@ -10,6 +10,7 @@ use super::convert::Destination;
 use crate::code_args::ReadingArgs;
 use crate::failure::Failure;
 use crate::output::Output;
+use crate::overwrite;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -109,6 +110,9 @@ struct Girth8Args {
 
 pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
     let path = args.output.ok_or_else(|| Failure::Input("name the file to write, as in -o code.json".into()))?;
+    if let Family::Lift { code, .. } = &args.family {
+        overwrite::check([code], [&path])?;
+    }
     Destination::new(path, None)?.write(&build(args.family, args.seed)?, output)
 }
 

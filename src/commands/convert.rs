@@ -9,6 +9,7 @@ use serde_json::json;
 use crate::code_args::CodeArgs;
 use crate::failure::Failure;
 use crate::output::{self, Output};
+use crate::overwrite;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -23,6 +24,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
+    overwrite::check([&args.code.code], [&args.output])?;
     let destination = Destination::new(args.output, args.to)?;
     destination.write(&args.code.load()?, output)
 }

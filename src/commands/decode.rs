@@ -50,7 +50,7 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
     };
     let mut input = frames::Reader::new(io::stdin().lock(), "standard input", code.sent());
     let mut collected = Vec::new();
-    while let Some(Decoded { bits, iterations, ok }) = decoder.decode_next(&mut input, &choice, args.real)? {
+    while let Some(Decoded { bits, iterations, ok, .. }) = decoder.decode_next(&mut input, &choice, args.real)? {
         let message: String = encoder.message_positions().iter().map(|&at| char::from(b'0' + bits[at])).collect();
         let soft = if args.soft { decoder.soft_decisions(&choice, args.real) } else { Vec::new() };
         if output.is_json() {

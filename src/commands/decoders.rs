@@ -37,7 +37,7 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
             decoders.push(json!({"name": name, "suits": false, "reason": reason.to_string()}));
         } else {
             let operations = config.algorithm.operations(&code);
-            let Operations { xor, compare, add, multiply, transcendental } = operations;
+            let Operations { xor, compare, add, multiply, transcendental, .. } = operations;
             text += &format!("\n{name:<18}{xor:>10}{compare:>10}{add:>10}{multiply:>10}{transcendental:>16}");
             decoders.push(json!({"name": name, "suits": true, "operations_per_iteration": operations}));
         }

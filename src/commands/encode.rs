@@ -56,7 +56,7 @@ impl Messages {
             match self.read_line(words, frames) {
                 Ok(has_message) => frames += usize::from(has_message),
                 Err(cause) => {
-                    return (frames, Err(Failure::Input(format!("standard input, line {}: {cause}", self.line))));
+                    return (frames, Err(Failure::Input(format!("standard input:{}: {cause}", self.line))));
                 }
             }
         }

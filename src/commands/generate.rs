@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 
 use ldpcgen_hdl::{Blocks, Design, Manifest, Options};
-use ldpcgen_model::fixed::ArithmeticOptions;
 use ldpcgen_model::tuning;
 use serde_json::json;
 
@@ -59,10 +58,7 @@ impl Args {
         options.interleave = self.interleave.or(options.interleave);
         options.io_width = self.io_width.or(options.io_width);
         options.iterations = self.iterations.unwrap_or(options.iterations);
-        // The parts of an arithmetic only make sense together, so one new part has the rest chosen anew.
-        if self.arithmetic.options() != ArithmeticOptions::default() {
-            options.arithmetic = self.arithmetic.options();
-        }
+        options.arithmetic = self.arithmetic.over(options.arithmetic);
         options
     }
 }
@@ -99,7 +95,7 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
 
     let directory = args.output.display().to_string();
     let mut text = format!(
-        "Wrote {directory}: {} and {}, {} lanes, {} block(s) a clock, {} frame(s) at once\n  {}",
+        "Wrote {directory}: {} and {}, {} lane(s), {} block(s) a clock, {} frame(s) at once\n  {}",
         manifest.decoder.top,
         manifest.encoder.top,
         manifest.lanes,

@@ -12,6 +12,7 @@ use serde::Serialize;
 use crate::code_args::CodeArgs;
 use crate::failure::Failure;
 use crate::output::Output;
+use crate::overwrite;
 
 const FOUR_CYCLES_IN_JSON: usize = 1000;
 const FOUR_CYCLES_IN_TEXT: usize = 8;
@@ -73,6 +74,7 @@ struct ThroughBit {
 }
 
 pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
+    overwrite::check([&args.code.code], args.svg.iter().chain(&args.tanner))?;
     let code = args.code.load()?;
     let tanner = args.tanner.as_ref().map(|path| analysis::tanner_svg(&code).map(|svg| (path, svg))).transpose()?;
     let cycles_through_bit = match args.bit.or(args.cycles.map(|_| 0)) {

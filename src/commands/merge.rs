@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use ldpcgen_model::simulation::{self, Results};
 
-use super::ber::{files, table};
+use super::ber::table;
 use crate::failure::Failure;
 use crate::output::{self, Output};
+use crate::{overwrite, results_files};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -22,13 +23,14 @@ pub struct Args {
 }
 
 pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
-    files::check_distinct(&Vec::from_iter(args.files.iter().map(PathBuf::as_path)), &args.output)?;
+    overwrite::check(&args.files, &args.output)?;
     let read = |path: &PathBuf| Results::read(path).map(|results| (path.display().to_string(), results));
     let merged = simulation::merge(&args.files.iter().map(read).collect::<Result<Vec<_>, _>>()?, args.partial)?;
     if !merged.complete {
         let (present, count) = (merged.shards.indices.len(), merged.shards.count);
         output::note(format_args!("warning: this is only a part of the run, from {present} of {count} shards"));
     }
-    files::write_results(&args.output, &merged)?;
+    results_files::check_replaceable(&args.output, &merged)?;
+    results_files::write_results(&args.output, &merged)?;
     output.report(&merged.to_json(), table::table(&merged))
 }

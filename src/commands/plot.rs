@@ -6,9 +6,9 @@ use ldpcgen_model::simulation::{Curve, Metric, Plot};
 use ldpcgen_model::write_atomically;
 use serde_json::json;
 
-use super::ber::files;
 use crate::failure::Failure;
 use crate::output::Output;
+use crate::overwrite;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum MetricName {
@@ -54,7 +54,7 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
     {
         return Err(Failure::Input(format!("a plot is an SVG, so {} must end in .svg", path.display())));
     }
-    files::check_distinct(&Vec::from_iter(args.files.iter().map(PathBuf::as_path)), &args.output)?;
+    overwrite::check(&args.files, &args.output)?;
     let mut curves = args.files.iter().map(|path| Curve::read(path, metric)).collect::<Result<Vec<_>, _>>()?;
     for (curve, label) in curves.iter_mut().zip(args.label) {
         curve.label = label;

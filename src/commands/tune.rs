@@ -53,8 +53,8 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
     };
     let given = args.arithmetic.options();
     let goal = Goal { loss_db: args.loss, fer: args.fer, errors: args.errors, iterations, layers, given };
-    let defaults = Options::default();
-    let options = Options { seed: args.seed, threads: args.threads.unwrap_or(defaults.threads), ..defaults };
+    let mut options = Options::default();
+    (options.seed, options.threads) = (args.seed, args.threads.unwrap_or(options.threads));
 
     let spinner = ProgressBar::new_spinner().with_message("simulating");
     spinner.enable_steady_tick(Duration::from_millis(200));

@@ -12,6 +12,7 @@ use crate::fixed::expand;
 ///
 /// Signs, magnitudes, selections and clipping are free, and so is what is computed once a frame.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Operations {
     /// Exclusive ORs of single bits.
     pub xor: u64,

@@ -58,13 +58,13 @@ impl Arithmetic {
     }
 
     /// The offset as `--offset` takes it.
-    pub fn offset_as_llr(&self) -> f64 {
+    pub(crate) fn offset_as_llr(&self) -> f64 {
         // Rounded so that 3 x 0.1 prints as 0.3.
         (f64::from(self.offset) * self.llr_step * 1e9).round() / 1e9
     }
 
     /// The scale as `--scale` takes it.
-    pub fn scale_as_fraction(&self) -> f64 {
+    pub(crate) fn scale_as_fraction(&self) -> f64 {
         f64::from(self.scale) / 16.0
     }
 
@@ -74,22 +74,22 @@ impl Arithmetic {
     }
 
     /// The largest magnitude of a check message.
-    pub fn max_magnitude(&self) -> i16 {
+    pub(crate) fn max_magnitude(&self) -> i16 {
         (1 << (self.message_bits - 1)) - 1
     }
 
     /// T: a posterior is frozen when it is at least T, or below -T. That leaves room for one more message.
-    pub fn freeze_threshold(&self) -> i16 {
+    pub(crate) fn freeze_threshold(&self) -> i16 {
         (1 << (self.posterior_bits - 1)) - (1 << (self.message_bits - 1))
     }
 
     /// Whether a posterior is so large that it no longer changes.
-    pub fn is_frozen(&self, value: i16) -> bool {
+    pub(crate) fn is_frozen(&self, value: i16) -> bool {
         value >= self.freeze_threshold() || value < -self.freeze_threshold()
     }
 
     /// The magnitude with which the variable-to-check value `q` enters a check: scaled, offset and clipped.
-    pub fn magnitude(&self, q: i16) -> i16 {
+    pub(crate) fn magnitude(&self, q: i16) -> i16 {
         let scaled = (i32::from(q).abs() * self.scale as i32 + 8) >> 4;
         (scaled - self.offset as i32).clamp(0, self.max_magnitude().into()) as i16
     }

@@ -6,6 +6,7 @@ use crate::{Code, Result};
 
 /// What a decoder made of one frame.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Decoded {
     /// All n decided bits, one in each byte.
     pub bits: Vec<u8>,

@@ -40,6 +40,10 @@ fn check_lanes(code: &Code, lanes: usize) -> Result<()> {
     if lanes != 0 && z.is_multiple_of(lanes) {
         return Ok(());
     }
+    if z == 1 {
+        let cause = "its matrix has no circulants in this column order, so it runs on 1";
+        return Err(Error::InvalidOption(format!("--lanes is {lanes}, but must divide Z: {cause}")));
+    }
     let divisors: Vec<String> = (1..=z).filter(|&d| z.is_multiple_of(d)).map(|d| d.to_string()).collect();
     Err(Error::InvalidOption(format!("--lanes is {lanes}, but must divide Z = {z}: {}", divisors.join(", "))))
 }

@@ -5,6 +5,9 @@ use super::cells::{self, Cell};
 use super::text::Line;
 use crate::limits::MAX_TABLE_BYTES;
 
+/// Fewer cells count up too often by chance.
+const MIN_LABELS: usize = 5;
+
 pub(super) struct Grid<'a> {
     pub lines: &'a [Line<'a>],
     pub width: usize,
@@ -48,6 +51,34 @@ impl<'a> Grid<'a> {
         }
     }
 
+    /// Leaves out a first row and a first column that count up. An array code's shifts count up too, but it has no
+    /// zero blocks. So a table that may hold shifts (`has_z`) and has none keeps them, with a warning.
+    pub fn drop_labels(&mut self, has_z: bool, warnings: &mut Vec<String>) {
+        if self.numbered {
+            return;
+        }
+        let is_blank = |cell| cells::parse(cell) == Some(Cell::Blank);
+        let are_labels = !has_z || self.lines.iter().any(|line| self.cells(line).any(is_blank));
+        let mut drops = |part: &str, is_sure: bool| {
+            warnings.push(match is_sure {
+                true => format!("took the first {part} as labels, because it counts up; --format shifts keeps it"),
+                false => format!("the first {part} counts up, and was read as shifts; delete it if it holds labels"),
+            });
+            is_sure
+        };
+        let head: Vec<_> = self.cells(&self.lines[0]).collect();
+        let has_corner = head.first().is_some_and(|corner| cells::parse(corner).is_none());
+        let is_heading = self.width >= MIN_LABELS && counts_up(head.into_iter().skip(has_corner.into()));
+        if is_heading && self.lines.len() > 1 && drops("row", are_labels || has_corner) {
+            self.lines = &self.lines[1..];
+        }
+        let first_cells = self.lines.iter().filter_map(|line| self.cells(line).next());
+        let is_index = self.lines.len() >= MIN_LABELS && self.width > 1 && counts_up(first_cells);
+        if is_index && drops("column", are_labels || has_corner) {
+            (self.numbered, self.width) = (true, self.width - 1);
+        }
+    }
+
     /// The cells of one of the lines.
     pub fn cells(&self, line: &'a Line) -> impl Iterator<Item = &'a str> {
         let cells: Box<dyn Iterator<Item = &str>> = match &self.fields {
@@ -68,10 +99,6 @@ impl<'a> Grid<'a> {
 
 /// As pandas and spreadsheets label a table: column numbers with an empty corner, and a number before each row.
 fn is_numbered(head: &Line, body: &[Line]) -> bool {
-    fn counts_up<'t>(mut labels: impl Iterator<Item = &'t str>) -> bool {
-        let Some(first @ (0 | 1)) = labels.next().and_then(|label| label.parse::<usize>().ok()) else { return false };
-        labels.zip(first + 1..).all(|(label, expected)| label.parse() == Ok(expected))
-    }
     let has_corner = head.text.trim_start_matches('"').starts_with([',', ';', '\t', ' ', '|']);
     has_corner
         && body.len() > 1
@@ -79,6 +106,11 @@ fn is_numbered(head: &Line, body: &[Line]) -> bool {
         && counts_up(head.tokens())
         && counts_up(body.iter().filter_map(|line| line.tokens().next()))
         && (body[0].width() == head.width() + 1 || !head.text.starts_with(' '))
+}
+
+fn counts_up<'t>(mut labels: impl Iterator<Item = &'t str>) -> bool {
+    let Some(first @ (0 | 1)) = labels.next().and_then(|label| label.parse::<usize>().ok()) else { return false };
+    labels.zip(first + 1..).all(|(label, expected)| label.parse() == Ok(expected))
 }
 
 fn fields<'a>(line: &'a Line, delimiter: char) -> impl Iterator<Item = &'a str> {

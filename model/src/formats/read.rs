@@ -139,7 +139,10 @@ fn parse_table(lines: &[Line], options: &ReadOptions, warnings: &mut Vec<String>
     if options.format != Some(Format::Shifts) && dense::is_wide(lines) {
         return Ok((dense::read_wide(lines)?, Format::Dense));
     }
-    let grid = Grid::new(lines, warnings)?;
+    let mut grid = Grid::new(lines, warnings)?;
+    if options.format != Some(Format::Shifts) {
+        grid.drop_labels(options.z.is_some() && options.format.is_none(), warnings);
+    }
     let is_dense = match (options.format, options.z) {
         (Some(format), _) => format != Format::Shifts,
         _ if !grid.is_binary() => false,

@@ -81,6 +81,7 @@ impl Limits {
 
 /// How a simulation runs.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Options {
     /// The channel.
     pub channel: Channel,
@@ -137,7 +138,7 @@ impl Simulation {
     }
 
     /// The same frames into another decoder.
-    pub fn with_decoder(&self, decoder: Config) -> Result<Self> {
+    pub(crate) fn with_decoder(&self, decoder: Config) -> Result<Self> {
         decoder.validate(&self.code)?;
         Ok(Self { decoder, ..self.clone() })
     }

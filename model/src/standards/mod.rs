@@ -7,6 +7,7 @@ use crate::{Code, Error, Result};
 use tables::Table;
 
 /// The built-in codes of one standard.
+#[non_exhaustive]
 pub struct Family {
     /// What every name in the family starts with.
     pub prefix: &'static str,

@@ -12,6 +12,7 @@ use crate::{Error, Result};
 
 /// An outside program, under each name that it goes by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Tool {
     /// The usual name.
     pub name: &'static str,

@@ -1,15 +1,15 @@
 //! The options of `ber`, and the run that they describe.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use ldpcgen_model::decoders::InstructionSet;
 use ldpcgen_model::simulation::{Channel, Limits, Options, Shard, Simulation};
 
-use super::files;
 use super::numbers::{Sweep, parse_count, parse_sweep};
 use crate::code_args::CodeArgs;
 use crate::decoder_args::DecoderArgs;
 use crate::failure::Failure;
+use crate::overwrite;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum ChannelName {
@@ -88,25 +88,24 @@ pub struct Plan {
 
 impl Args {
     pub fn plan(&self) -> Result<Plan, Failure> {
-        files::check_distinct(&[Path::new(&self.code.code)], self.output.iter().chain(&self.save_failures))?;
+        overwrite::check([&self.code.code], self.output.iter().chain(&self.save_failures))?;
         let (code, generated) = self.code.load_with_settings()?;
         let choice = self.decoder.choose(&code, generated)?;
         if self.decoder.sets_unused_quantizer() {
             return Err(Failure::Input("--llr-bits and --llr-step apply only to the fixed decoder".into()));
         }
-        let options = Options {
-            channel: self.channel()?,
-            seed: self.seed,
-            shard: self.shard.unwrap_or(Shard::WHOLE),
-            threads: self.threads.unwrap_or(Options::default().threads),
-            instructions: match self.simd {
-                Simd::Best => InstructionSet::Best,
-                Simd::Avx512 => InstructionSet::Avx512,
-                Simd::Avx2 => InstructionSet::Avx2,
-                Simd::Portable => InstructionSet::Portable,
-            },
-            failure_llr_step: choice.hardware.arithmetic.llr_step,
+        let mut options = Options::default();
+        options.channel = self.channel()?;
+        options.seed = self.seed;
+        options.shard = self.shard.unwrap_or(Shard::WHOLE);
+        options.threads = self.threads.unwrap_or(options.threads);
+        options.instructions = match self.simd {
+            Simd::Best => InstructionSet::Best,
+            Simd::Avx512 => InstructionSet::Avx512,
+            Simd::Avx2 => InstructionSet::Avx2,
+            Simd::Portable => InstructionSet::Portable,
         };
+        options.failure_llr_step = choice.hardware.arithmetic.llr_step;
         let simulation = Simulation::new(&code, choice.config, options)?;
         let ebn0_db = self.points.ebn0_db(&simulation)?;
         Ok(Plan { simulation, options, ebn0_db, limits: Limits { frame_errors: self.errors, frames: self.max_frames } })

@@ -1,7 +1,6 @@
 //! `ber`: measures error rates.
 
 mod args;
-pub mod files;
 mod numbers;
 pub mod table;
 
@@ -19,6 +18,7 @@ use table::LiveRow;
 
 use crate::failure::Failure;
 use crate::output::{self, Output};
+use crate::results_files;
 
 /// The most work that a killed run loses.
 const CHECKPOINT_PERIOD: Duration = Duration::from_secs(10);
@@ -28,7 +28,7 @@ static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
     let plan = args.plan()?;
     let mut report = Results::new(&plan.simulation);
-    let earlier = files::earlier_results(&args.output, &report)?;
+    let earlier = results_files::earlier_results(&args.output, &report)?;
     // Without the handler a signal just ends the process, and the last checkpoint stays.
     let _ = ctrlc::set_handler(|| INTERRUPTED.store(true, Ordering::Relaxed));
 
@@ -38,7 +38,7 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
     let failures = args.save_failures.as_deref().map(|path| open_failures(path, is_resumed)).transpose()?;
     let mut run = Run { args: &args, plan: &plan, stored, failures };
     // An unwritable file shows now, and not after hours.
-    files::write_results(&args.output, &run.stored)?;
+    results_files::write_results(&args.output, &run.stored)?;
 
     output::note(format_args!("running:  {} vectors, threads: {}", plan.options.instructions, plan.options.threads));
     table::print_live_heading(&report);
@@ -49,7 +49,7 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
         }
     }
     run.stored.complete = report.complete;
-    files::write_results(&args.output, &run.stored)?;
+    results_files::write_results(&args.output, &run.stored)?;
 
     let is_on_screen = io::stdout().is_terminal() && io::stderr().is_terminal();
     if output.is_json() || !is_on_screen {
@@ -82,7 +82,7 @@ impl Run<'_> {
             row.update(&self.stored, &Point { ebn0_db, counts });
             if saved_at.elapsed() >= CHECKPOINT_PERIOD {
                 self.stored.set(ebn0_db, counts);
-                (saved_at, saved) = (Instant::now(), files::write_results(&self.args.output, &self.stored));
+                (saved_at, saved) = (Instant::now(), results_files::write_results(&self.args.output, &self.stored));
             }
             if INTERRUPTED.load(Ordering::Relaxed) || saved.is_err() {
                 ControlFlow::Break(())
@@ -92,7 +92,7 @@ impl Run<'_> {
         });
         row.finish(&self.stored, &Point { ebn0_db, counts });
         self.stored.set(ebn0_db, counts);
-        files::write_results(&self.args.output, &self.stored)?;
+        results_files::write_results(&self.args.output, &self.stored)?;
         saved?;
         Ok(finished?)
     }

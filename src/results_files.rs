@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use ldpcgen_model::simulation::Results;
+use ldpcgen_model::simulation::{Point, Results};
 use ldpcgen_model::write_atomically;
 
 use crate::failure::Failure;
@@ -33,7 +33,7 @@ pub fn earlier_results(paths: &[PathBuf], fresh: &Results) -> Result<Option<Resu
             ));
         }
     };
-    if !fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0) {
+    if !has_content(path) {
         return Ok(None);
     }
     let earlier = Results::read(path)?;
@@ -47,15 +47,21 @@ pub fn earlier_results(paths: &[PathBuf], fresh: &Results) -> Result<Option<Resu
     }
 }
 
-/// Refuses to write one file twice, or over a file that the command reads.
-pub fn check_distinct<'a>(inputs: &[&Path], outputs: impl IntoIterator<Item = &'a PathBuf>) -> Result<(), Failure> {
-    let mut taken: Vec<PathBuf> = inputs.iter().filter_map(|input| fs::canonicalize(input).ok()).collect();
-    for output in outputs {
-        let resolved = fs::canonicalize(output).or_else(|_| std::path::absolute(output)).unwrap_or_default();
-        if taken.contains(&resolved) {
-            return Err(Failure::Input(format!("{} is named twice, and would be overwritten", output.display())));
+/// Refuses to write `merged` over a JSON file, unless that is an earlier state of the same run.
+pub fn check_replaceable(paths: &[PathBuf], merged: &Results) -> Result<(), Failure> {
+    for path in paths.iter().filter(|path| !is_csv(path) && has_content(path)) {
+        let is_within =
+            |point: &Point| merged.counts(point.ebn0_db).is_some_and(|own| own.frames >= point.counts.frames);
+        if !Results::read(path).is_ok_and(|old| merged.difference(&old).is_none() && old.points.iter().all(is_within)) {
+            return Err(Failure::Input(format!(
+                "{} holds what these shards do not, and would be overwritten; remove it, or name another file",
+                path.display()
+            )));
         }
-        taken.push(resolved);
     }
     Ok(())
+}
+
+fn has_content(path: &Path) -> bool {
+    fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0)
 }
