@@ -91,7 +91,7 @@ impl Scene {
         let any = |traffic: &mut Traffic, count| (0..count).map(|_| traffic.any()).collect::<Vec<_>>();
         scene.frames = match purpose {
             Purpose::Lone(code) => vec![traffic.frame(Kind::Noisy, code, FLAG)],
-            Purpose::BackToBack(code) => (0..5 * slots + 3).map(|_| traffic.frame(Kind::Noisy, code, FLAG)).collect(),
+            Purpose::BackToBack(code) => (0..8 * slots + 3).map(|_| traffic.frame(Kind::Noisy, code, FLAG)).collect(),
             Purpose::AtSnr(count) => (0..count).map(|_| traffic.at_snr(0, options.ebn0_db.unwrap_or(0.0))).collect(),
             Purpose::Extremes => extremes(traffic),
             Purpose::Malformed => {
