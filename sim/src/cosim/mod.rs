@@ -230,10 +230,10 @@ impl CoreReport {
         let statuses = || scene.frames.iter().filter_map(|frame| frame.beats_out.last()).map(|beat| beat.user);
         self.ok_frames += statuses().take(ends.len()).filter(|status| status & FLAG != 0).count();
         // Interleaved frames leave in bursts, so the mean is over whole rounds of them. The first round filled
-        // the core. It holds up to four, and those that are in it when the input ends overtake each other.
+        // the core, and the last one had it partly to itself.
         let round = if interface.side == Side::Decoder { interface.manifest.interleave } else { 1 };
         let steady_clocks = || {
-            let (first, frames) = (round + 1, (ends.len() - 5 * round - 2) / round * round);
+            let (first, frames) = (round + 1, (ends.len() - 2 * round - 2) / round * round);
             (ends[first + frames] - ends[first]) as f64 / frames as f64
         };
         match scene.purpose {

@@ -18,6 +18,9 @@ const BATCH: usize = 1024;
 const STALLS: [(u32, u32); 5] = [(100, 100), (60, 100), (100, 15), (40, 50), (90, 0)];
 /// The codes whose speed is measured.
 const TIMED_CODES: usize = 16;
+/// The least clocks over which a decoder is timed. Frames may overtake each other inside it and then leave in a
+/// burst, which would sway the mean of a few short ones.
+const TIMED_CLOCKS: usize = 20_000;
 /// About the clocks spent on resets. A small core gets more of them, within these bounds.
 const RESET_CLOCKS: usize = 30_000;
 const RESETS: (usize, usize) = (4, 48);
@@ -91,7 +94,10 @@ impl Scene {
         let any = |traffic: &mut Traffic, count| (0..count).map(|_| traffic.any()).collect::<Vec<_>>();
         scene.frames = match purpose {
             Purpose::Lone(code) => vec![traffic.frame(Kind::Noisy, code, FLAG)],
-            Purpose::BackToBack(code) => (0..8 * slots + 3).map(|_| traffic.frame(Kind::Noisy, code, FLAG)).collect(),
+            Purpose::BackToBack(code) => {
+                let count = (TIMED_CLOCKS / manifest.codes[code].decoder_clocks).clamp(5 * slots + 3, BATCH);
+                (0..count).map(|_| traffic.frame(Kind::Noisy, code, FLAG)).collect()
+            }
             Purpose::AtSnr(count) => (0..count).map(|_| traffic.at_snr(0, options.ebn0_db.unwrap_or(0.0))).collect(),
             Purpose::Extremes => extremes(traffic),
             Purpose::Malformed => {
