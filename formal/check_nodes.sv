@@ -13,6 +13,10 @@ module check_nodes #(parameter BANKS = 1, M = 4, E = 2) (
 
     wire [E-1:0] chosen = $anyconst;
 
+    wire               beat_first, beat_last;
+    wire [BANKS*E-1:0] beat_edges;
+    history #(2 + BANKS * E, 1) u_early (clk, {first, last, edges}, {beat_first, beat_last, beat_edges});
+
     // One beat, edge by edge.
     reg [M-1:0] beat_others;
     reg         beat_meets, beat_repeats;
@@ -20,7 +24,7 @@ module check_nodes #(parameter BANKS = 1, M = 4, E = 2) (
     always @* begin
         {beat_others, beat_meets, beat_repeats} = {{M{1'b1}}, 2'b00};
         for (bank = 0; bank < BANKS; bank = bank + 1)
-            if (edges[bank*E +: E] == chosen) {beat_meets, beat_repeats} = {1'b1, beat_meets};
+            if (beat_edges[bank*E +: E] == chosen) {beat_meets, beat_repeats} = {1'b1, beat_meets};
             else if (magnitudes[bank*M +: M] < beat_others) beat_others = magnitudes[bank*M +: M];
     end
 
@@ -28,7 +32,7 @@ module check_nodes #(parameter BANKS = 1, M = 4, E = 2) (
     wire [M-1:0] others;
     wire         starts, ends, meets, repeats, negative;
     history #(M + 5, $clog2(BANKS)) u_beat (
-        clk, {first, last, beat_meets, beat_repeats, ^signs, beat_others},
+        clk, {beat_first, beat_last, beat_meets, beat_repeats, ^signs, beat_others},
         {starts, ends, meets, repeats, negative, others}
     );
     reg [M-1:0] others_q = 0, expected_q = 0;

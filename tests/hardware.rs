@@ -211,7 +211,7 @@ fn old_and_new_yosys_find_no_latch_and_the_stated_memory() {
 fn a_small_core_keeps_its_cell_count() {
     let core = Core::generate("wifi-648-r23 --lanes 9");
     let report = core.run("synth core --target ecp5-85 --core decoder --no-route").json();
-    for (resource, most) in [("lut4", 2300.0), ("flip_flops", 2600.0), ("block_rams", 12.0), ("dsps", 0.0)] {
+    for (resource, most) in [("lut4", 2000.0), ("flip_flops", 2500.0), ("block_rams", 12.0), ("dsps", 0.0)] {
         assert!(number(&report["decoder"][resource]) <= most, "{resource}: {report}");
     }
 }
