@@ -5,7 +5,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 ldpcgen=${LDPCGEN:-target/release/ldpcgen}
 PATH=$PWD/build/cargo-tools/bin:$PATH
-command -v cargo-fuzz >/dev/null || cargo install --quiet --locked --debug --root build/cargo-tools cargo-fuzz@0.13
+command -v cargo-fuzz >/dev/null || cargo install --quiet --locked --debug --root build/cargo-tools --version ^0.13 cargo-fuzz
 # Higher levels take minutes to compile the vector decoders, which no parser uses.
 export CARGO_PROFILE_RELEASE_OPT_LEVEL=1
 
