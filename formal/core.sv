@@ -16,7 +16,7 @@ module core #(parameter IS_DECODER = 1, LATENCY = 1) (
     else ldpc_encoder u_core `PORTS;
 
     stream_rules #(41) u_stream (.clk, .rst, .valid(m_valid), .ready(m_ready), .data({m_user, m_last, m_data}));
-    frame_rules #(.CAPACITY(6), .LATENCY(LATENCY), .BEATS_IN(IS_DECODER ? 4 : 2), .BEATS_OUT(IS_DECODER ? 2 : 4)) u_frames (
+    frame_rules #(.CAPACITY(IS_DECODER ? 10 : 6), .LATENCY(LATENCY), .BEATS_IN(IS_DECODER ? 4 : 2), .BEATS_OUT(IS_DECODER ? 2 : 4)) u_frames (
         .in_note(1'b0), .out_note(1'b0), .beat_in(), .beat_out(), .code_in(), .*
     );
 endmodule
