@@ -4,7 +4,7 @@
 #   bench/hardware.sh [PATTERN]
 #
 # PATTERN picks the cases whose names match it. Results are kept in build/bench, and a case is
-# measured again only when its Verilog has changed. All cases take about an hour and a half of one core.
+# measured again only when its Verilog has changed. All cases take over an hour of one core.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 ldpcgen=${LDPCGEN:-target/release/ldpcgen}
@@ -57,14 +57,11 @@ jq -r '.name as $name | .cores[] | [$name, .core, .lut4, .flip_flops, .block_ram
 if [[ plot =~ $pattern ]]; then
     jq -r 'select(.name | test("^wifi-648-r12|seed1")) | .name as $name | .cores[] | "\($name) \(.lut4) \(.message_mbps)"' \
         "$results"/*.json | sort -k 2n >"$results/plot.dat"
-    gnuplot -e "data='$results/plot.dat'; picture='$results/throughput.svg'" bench/throughput.gnuplot
-    echo "The plot is $results/throughput.svg"
+    gnuplot -e "data='$results/plot.dat'; picture='docs/img/throughput.svg'" bench/throughput.gnuplot
 fi
 
 if [[ reference =~ $pattern ]]; then
     core=$results/reference
     /usr/bin/time -f "generate wifi-1944-r12: %e s, %M kB" "$ldpcgen" generate wifi-1944-r12 -o "$core" >/dev/null
     "$ldpcgen" verify "$core" --count 0 --ebn0 2.5
-    "$ldpcgen" ber "$core" --ebn0 2.1,3 --errors 1000 --max-frames 5000000
-    "$ldpcgen" ber "$core" --ebn0 2.1,3 --errors 1000 --max-frames 2000000 --no-early-stop
 fi
