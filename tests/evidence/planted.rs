@@ -34,7 +34,7 @@ enum Outcome {
 /// `JOBS` sets the threads, and `FAULTS=20` plants only the first 20.
 /// `ONLY=ldpc_fifo.v:33,ldpc_skid.v:27` plants every fault of those lines.
 #[test]
-#[ignore = "takes about ten minutes of CPU"]
+#[ignore = "takes about twenty minutes of CPU"]
 fn verify_catches_planted_faults() {
     let scratch = tempfile::tempdir().unwrap();
     let original = Bench::new(scratch.path(), "original");
