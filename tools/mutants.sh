@@ -15,7 +15,7 @@ mutate() {
         --output "build/mutants/$1" "${@:2}") || status=$?
 }
 decoder() { mutate decoder --file 'model/src/fixed/{decoder,layers,arithmetic}.rs' -C --test=fixed_model; }
-encoder() { mutate encoder --file 'model/src/encoder/*.rs' -C --test=encoder; }
+encoder() { mutate encoder --file 'model/src/encoder/*.rs' -C --test=encoder -C --test=encoder_cost; }
 
 status=0
 (($#)) || set -- decoder encoder
