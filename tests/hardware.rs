@@ -141,6 +141,22 @@ fn a_mismatch_names_the_frame_and_bit_and_leaves_a_waveform() {
 }
 
 #[test]
+fn a_core_that_is_right_but_slow_fails() {
+    let faults = [
+        ("core/rtl/ldpc_dispatcher.v", "vacates = !live ||", "vacates = !live &&", "Lone"),
+        ("core/manifest.json", r#""encoder_clocks":19"#, r#""encoder_clocks":18"#, "BackToBack"),
+        ("core/rtl/ldpc_decoder.v", "frame_malformed ? 8'd1", "frame_malformed ? 8'd255", "CutShort"),
+    ];
+    for (file, old, new, part) in faults {
+        let core = Core::generate("small.qc");
+        core.edit(file, old, new);
+        let output = core.run("verify core --no-waveform").exits_with(1);
+        let report = String::from_utf8_lossy(&output.stdout);
+        assert!(report.contains("too slow") && report.contains(part), "{report}");
+    }
+}
+
+#[test]
 fn failing_frames_replay_in_the_verilog_and_in_decode() {
     let core = Core::generate("small.qc --interleave 1");
     let run = core.run("ber core --ebn0 1 --errors 30 --save-failures failures.txt").json();

@@ -71,13 +71,23 @@ impl<'a> Interface<'a> {
         if self.side == Side::Decoder { (entry.sent, entry.k) } else { (entry.k, entry.sent) }
     }
 
-    /// The most clocks that a lone frame of the slowest code takes, at the default number of iterations.
+    /// The datasheet's clocks a frame, and its latency, at the default number of iterations.
+    pub fn stated_speed(&self, code: usize) -> (usize, usize) {
+        let entry = &self.manifest.codes[code];
+        match self.side {
+            Side::Decoder => (entry.decoder_clocks, entry.decoder_latency),
+            Side::Encoder => (entry.encoder_clocks, entry.encoder_latency),
+        }
+    }
+
+    /// The latency of the slowest code.
     pub fn latency(&self) -> usize {
-        let of = |entry: &ldpcgen_hdl::CodeEntry| match self.side {
-            Side::Decoder => entry.decoder_latency,
-            Side::Encoder => entry.encoder_latency,
-        };
-        self.manifest.codes.iter().map(of).max().unwrap_or(0)
+        (0..self.manifest.codes.len()).map(|code| self.stated_speed(code).1).max().unwrap_or(0)
+    }
+
+    /// The frames that the core works on at once.
+    pub fn slots(&self) -> usize {
+        if self.side == Side::Decoder { self.manifest.interleave } else { 1 }
     }
 
     /// Clocks without a transfer after which the core surely hangs.

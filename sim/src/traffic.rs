@@ -46,6 +46,13 @@ pub(crate) struct Exchange {
     pub beats_out: Vec<Beat>,
 }
 
+impl Exchange {
+    /// The reply's `tuser`.
+    pub fn status(&self) -> u32 {
+        self.beats_out.last().map_or(0, |beat| beat.user)
+    }
+}
+
 struct CodeModel {
     encoder: Encoder,
     decoder: Decoder,

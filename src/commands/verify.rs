@@ -71,7 +71,11 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
     let mut value = json!(report);
     value["command"] = repeat.into();
     output.report(&value, text)?;
-    if report.passed { Ok(()) } else { Err(Failure::Check("the Verilog differs from the model".into())) }
+    if report.passed {
+        Ok(())
+    } else {
+        Err(Failure::Check("the Verilog differs from the model or the datasheet".into()))
+    }
 }
 
 fn describe(core: &str, report: &CoreReport, manifest: &Manifest) -> String {

@@ -1,7 +1,7 @@
-//! Holds what came out of a scene against what the model gives.
+//! Holds what came out of a scene against what the model gives, and its time against the datasheet.
 
 use super::scenes::Scene;
-use crate::beats::{Beat, CODE_SHIFT, FLAG, ITERATIONS, MALFORMED, TAG_SHIFT};
+use crate::beats::{Beat, CODE_SHIFT, FLAG, ITERATIONS, Interface, MALFORMED, TAG_SHIFT};
 
 /// What the driver saw in one scene.
 #[derive(Default)]
@@ -22,7 +22,8 @@ pub(super) struct Difference {
 }
 
 /// The clock at which each frame was out, or the first difference. A reset may cut the output short.
-pub(super) fn compare(scene: &Scene, transcript: &Transcript, width: usize) -> Result<Vec<u64>, Difference> {
+pub(super) fn compare(scene: &Scene, transcript: &Transcript, interface: Interface) -> Result<Vec<u64>, Difference> {
+    let width = interface.ports().out_width;
     let mut actual = transcript.beats.iter();
     let mut ends = Vec::new();
     'frames: for (frame, exchange) in scene.frames.iter().enumerate() {
@@ -52,13 +53,20 @@ pub(super) fn compare(scene: &Scene, transcript: &Transcript, width: usize) -> R
         }
     }
     let frame = ends.len().min(scene.frames.len() - 1);
-    match &transcript.fault {
-        Some((clock, cause)) => Err(Difference { frame, clock: *clock, first_wrong_bit: None, cause: cause.clone() }),
-        None if ends.len() < scene.frames.len() && scene.reset.is_none() => {
-            let clock = transcript.beats.last().map_or(transcript.first_in, |&(clock, _)| clock);
-            Err(Difference { frame, clock, first_wrong_bit: None, cause: "the frame did not come out".into() })
-        }
-        None => Ok(ends),
+    let difference = |clock, cause| Err(Difference { frame, clock, first_wrong_bit: None, cause });
+    if let Some((clock, cause)) = &transcript.fault {
+        return difference(*clock, cause.clone());
+    }
+    let last_out = transcript.beats.last().map_or(transcript.first_in, |&(clock, _)| clock);
+    if ends.len() < scene.frames.len() && scene.reset.is_none() {
+        return difference(last_out, "the frame did not come out".into());
+    }
+    match (last_out.saturating_sub(transcript.first_in), scene.deadline(interface)) {
+        (taken, Some(allowed)) if taken > allowed as u64 => difference(
+            last_out,
+            format!("too slow: this part of the run took {taken} clocks, and the datasheet allows {allowed}"),
+        ),
+        _ => Ok(ends),
     }
 }
 

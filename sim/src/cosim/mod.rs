@@ -11,7 +11,7 @@ use ldpcgen_hdl::{Lock, Manifest};
 use serde::Serialize;
 
 use crate::beats::{FLAG, ITERATIONS, Interface, Side};
-use crate::traffic::Traffic;
+use crate::traffic::{Exchange, Traffic};
 use crate::workspace::{Workspace, read_rtl};
 use crate::{Error, Result};
 use build::Simulator;
@@ -103,7 +103,7 @@ pub struct EarlyStop {
     pub iterations: f64,
 }
 
-/// Where the Verilog first differs from the model.
+/// Where the Verilog first differs from the model, or is slower than its datasheet.
 #[derive(Debug, Serialize)]
 #[non_exhaustive]
 pub struct Mismatch {
@@ -202,7 +202,7 @@ fn run(
         ));
         let scene = Scene::new(purpose, &mut traffic, options);
         let transcript = session.play(&scene)?;
-        match compare::compare(&scene, &transcript, interface.ports().out_width) {
+        match compare::compare(&scene, &transcript, interface) {
             Ok(ends) => report.count(&scene, transcript.first_in, &ends, interface),
             Err(difference) => {
                 let frame = &scene.frames[difference.frame];
@@ -227,11 +227,11 @@ impl CoreReport {
     /// Adds a scene that agrees with the model, whose frames were out at the clocks `ends`.
     fn count(&mut self, scene: &Scene, first_in: u64, ends: &[u64], interface: Interface) {
         self.frames += ends.len();
-        let statuses = || scene.frames.iter().filter_map(|frame| frame.beats_out.last()).map(|beat| beat.user);
+        let statuses = || scene.frames.iter().map(Exchange::status);
         self.ok_frames += statuses().take(ends.len()).filter(|status| status & FLAG != 0).count();
         // Interleaved frames leave in bursts, so the mean is over whole rounds of them. The first round filled
         // the core, and the last one had it partly to itself.
-        let round = if interface.side == Side::Decoder { interface.manifest.interleave } else { 1 };
+        let round = interface.slots();
         let steady_clocks = || {
             let (first, frames) = (round + 1, (ends.len() - 2 * round - 2) / round * round);
             (ends[first + frames] - ends[first]) as f64 / frames as f64

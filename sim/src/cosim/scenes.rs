@@ -6,7 +6,7 @@ use rand::Rng;
 use rand::seq::IndexedRandom;
 
 use super::Options;
-use crate::beats::{FLAG, Side};
+use crate::beats::{FLAG, ITERATIONS, Interface, Side};
 use crate::parity::words_failing_one_check;
 use crate::traffic::{Exchange, Kind, Traffic};
 
@@ -36,6 +36,8 @@ pub(super) enum Purpose {
     BackToBack(usize),
     /// Frames of code 0 at the user's Eb/N0, for the clocks a frame with early stopping.
     AtSnr(usize),
+    /// Clean and malformed frames with the largest iteration limit, which they must not run to.
+    CutShort,
     Extremes,
     Malformed,
     /// Frames of an iteration or two, which keep the ports and the checker busier than the datapath.
@@ -73,6 +75,7 @@ pub(super) fn purposes(traffic: &Traffic, options: &Options) -> Vec<Purpose> {
     }
     let codes = 0..traffic.interface.manifest.codes.len().min(TIMED_CODES);
     let mut purposes: Vec<_> = codes.flat_map(|code| [Purpose::Lone(code), Purpose::BackToBack(code)]).collect();
+    purposes.extend(is_decoder.then_some(Purpose::CutShort));
     purposes.extend([Purpose::Extremes, Purpose::Malformed, Purpose::Quick]);
     purposes.extend(is_decoder.then_some(Purpose::OneCheckFails));
     let resets = (RESET_CLOCKS / traffic.interface.latency().max(1)).clamp(RESETS.0, RESETS.1);
@@ -88,7 +91,7 @@ pub(super) fn purposes(traffic: &Traffic, options: &Options) -> Vec<Purpose> {
 impl Scene {
     pub fn new(purpose: Purpose, traffic: &mut Traffic, options: &Options) -> Self {
         let manifest = traffic.interface.manifest;
-        let slots = if traffic.interface.side == Side::Decoder { manifest.interleave } else { 1 };
+        let slots = traffic.interface.slots();
         let mut scene =
             Self { purpose, frames: Vec::new(), stalls: (100, 100), pauses: (0, 0), pause_at: 0, reset: None };
         let any = |traffic: &mut Traffic, count| (0..count).map(|_| traffic.any()).collect::<Vec<_>>();
@@ -99,6 +102,10 @@ impl Scene {
                 (0..count).map(|_| traffic.frame(Kind::Noisy, code, FLAG)).collect()
             }
             Purpose::AtSnr(count) => (0..count).map(|_| traffic.at_snr(0, options.ebn0_db.unwrap_or(0.0))).collect(),
+            Purpose::CutShort => {
+                let cases = [(Kind::Clean, 255), (Kind::Long, FLAG | 255)].into_iter().cycle().take(4 * slots + 4);
+                cases.map(|(kind, control)| traffic.frame(kind, 0, control)).collect()
+            }
             Purpose::Extremes => extremes(traffic),
             Purpose::Malformed => {
                 scene.stalls = (80, 80);
@@ -153,6 +160,22 @@ impl Scene {
             }
         };
         scene
+    }
+
+    /// The most clocks that the datasheet allows from the first beat in to the last beat out, if the scene is timed.
+    pub fn deadline(&self, interface: Interface) -> Option<usize> {
+        let (clocks, latency) = interface.stated_speed(self.frames[0].code);
+        match self.purpose {
+            Purpose::Lone(_) => Some(latency),
+            // A full core holds each frame for a round of them.
+            Purpose::BackToBack(_) => Some(latency + (self.frames.len() + interface.slots()) * clocks),
+            // No iteration takes longer than a lone frame, and a frame runs at most two past its last.
+            Purpose::CutShort => {
+                let iterations = self.frames.iter().map(|frame| (frame.status() & ITERATIONS) as usize + 2);
+                Some(latency * iterations.sum::<usize>())
+            }
+            _ => None,
+        }
     }
 
     /// Writes the scene as the driver reads it.
