@@ -84,8 +84,8 @@ module ldpc_repacker #(
     integer turn;
     always @* begin
         turned = piece_q;
-        for (turn = 0; turn < COUNT_BITS; turn = turn + 1)
-            if (piece_phase_q[turn] && (1 << turn) < PIECE_UNITS)
+        for (turn = 0; turn < $clog2(PIECE_UNITS); turn = turn + 1)
+            if (piece_phase_q[turn])
                 turned = (turned << (UNIT << turn)) | (turned >> PIECE_BITS - (UNIT << turn));
     end
 

@@ -25,14 +25,15 @@ module ldpc_shifter #(
 
     // Rotates by a fixed distance. A smaller size differs only in the lanes that wrap around.
     function [BITS-1:0] turned(input [BITS-1:0] lanes, input integer distance, input [SIZE_BITS-1:0] chosen);
-        integer index, wrap;
+        integer index, count, wrap;
         reg [BITS-1:0] wrapping;
         begin
             turned = (lanes >> distance * WIDTH) | (lanes << (LANES - distance) * WIDTH);
             for (index = 0; index < SIZE_COUNT; index = index + 1) begin
-                wrap = SIZES[32*index +: 32] - distance;
+                count = SIZES[32*index +: 32];
+                wrap = count - distance;
                 wrapping = ~(~NONE << distance * WIDTH) << wrap * WIDTH;
-                if (wrap > 0 && wrap + distance < LANES && chosen == index[SIZE_BITS-1:0])
+                if (distance < count && count < LANES && chosen == index[SIZE_BITS-1:0])
                     turned = (turned & ~wrapping) | ((lanes << wrap * WIDTH) & wrapping);
             end
         end

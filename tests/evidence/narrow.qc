@@ -1,4 +1,4 @@
-# Runs on 4 of 5 lanes. Its checks are dependent, so the encoder has a gap and a spare bit.
-5 2 4
+# Folds three times, onto 3 of 5 lanes. Its checks are dependent, so the encoder has a gap and a spare bit.
+5 2 9
 0 1 2 3 0
-0 2 1 0 3
+0 5 7 1 8

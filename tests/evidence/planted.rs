@@ -32,7 +32,7 @@ enum Outcome {
 }
 
 /// `JOBS` sets the threads, and `FAULTS=20` plants only the first 20.
-/// `ONLY=ldpc_fifo.v:33,ldpc_skid.v:27` plants every fault of those lines.
+/// `ONLY=ldpc_fifo.v:33,ldpc_skid.v` plants every fault of those lines and files.
 #[test]
 #[ignore = "takes about twenty minutes of CPU"]
 fn verify_catches_planted_faults() {
@@ -42,18 +42,21 @@ fn verify_catches_planted_faults() {
     let sound = original.translation().unwrap();
     original.verify().succeeds();
 
-    let wanted = std::env::var("FAULTS").map_or(FAULTS, |count| count.parse().unwrap());
     let only = std::env::var("ONLY").ok();
+    let is_chosen = |site: &Site, list: &str| list.split(',').any(|item| item == site.0 || item == place(site));
     // Each kind has its own shuffled deck, and the faults are dealt from them in turn.
     let mut random = ChaCha8Rng::seed_from_u64(SEED);
     let decks = KINDS.map(|kind| {
         let sites = files.iter().flat_map(|(name, text)| faults::find(text).into_iter().map(|f| (&**name, &**text, f)));
         let mut deck: Vec<Site> = sites.filter(|site| site.2.kind == kind).collect();
-        deck.retain(|site| only.as_ref().is_none_or(|lines| lines.split(',').any(|line| line == place(site))));
+        deck.retain(|site| only.as_ref().is_none_or(|list| is_chosen(site, list)));
         deck.shuffle(&mut random);
         println!("{kind:?}: {} places", deck.len());
         Mutex::new(deck)
     });
+
+    let most = decks.iter().map(|deck| deck.lock().unwrap().len()).max().unwrap() * KINDS.len();
+    let wanted = std::env::var("FAULTS").map_or(if only.is_some() { most } else { FAULTS }, |n| n.parse().unwrap());
 
     let (turns, outcomes) = (Mutex::new(0..wanted), Mutex::new(Vec::new()));
     let work = |worker: usize| {
