@@ -32,14 +32,13 @@ impl ArithmeticArgs {
     }
 
     /// `base`, with the parts that are given replaced.
-    pub fn over(&self, base: ArithmeticOptions) -> ArithmeticOptions {
-        ArithmeticOptions {
-            llr_bits: self.llr_bits.or(base.llr_bits),
-            posterior_bits: self.posterior_bits.or(base.posterior_bits),
-            message_bits: self.message_bits.or(base.message_bits),
-            llr_step: self.llr_step.or(base.llr_step),
-            offset: self.offset.or(base.offset),
-            scale: self.scale.or(base.scale),
-        }
+    pub fn over(&self, mut base: ArithmeticOptions) -> ArithmeticOptions {
+        base.llr_bits = self.llr_bits.or(base.llr_bits);
+        base.posterior_bits = self.posterior_bits.or(base.posterior_bits);
+        base.message_bits = self.message_bits.or(base.message_bits);
+        base.llr_step = self.llr_step.or(base.llr_step);
+        base.offset = self.offset.or(base.offset);
+        base.scale = self.scale.or(base.scale);
+        base
     }
 }

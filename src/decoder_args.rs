@@ -83,7 +83,8 @@ impl DecoderArgs {
             Name::Fixed | Name::SumProduct | Name::MinSum => hardware.iterations,
             _ => algorithm.default_iterations(code),
         });
-        let config = Config { algorithm, iterations, early_stop: !self.no_early_stop };
+        let mut config = Config::new(algorithm, iterations);
+        config.early_stop = !self.no_early_stop;
         config.validate(code)?;
         Ok(Choice { config, hardware })
     }
@@ -106,7 +107,9 @@ impl DecoderArgs {
             Some(settings) => Ok(settings),
             None => {
                 let layers = LayerOrder::natural(code, self.lanes.unwrap_or(code.z()))?;
-                Ok(Settings { layers, ..Settings::new(code, options.resolve(&[code])?) })
+                let mut settings = Settings::new(code, options.resolve(&[code])?);
+                settings.layers = layers;
+                Ok(settings)
             }
         }
     }

@@ -40,6 +40,18 @@ fn naive_posteriors(code: &Code, settings: &Settings, llrs: &[i16], iterations: 
     p
 }
 
+fn settings(code: &Code, arithmetic: Arithmetic, iterations: u32, layers: LayerOrder) -> Settings {
+    let mut settings = Settings::new(code, arithmetic);
+    (settings.iterations, settings.layers) = (iterations, layers);
+    settings
+}
+
+fn given(set: impl FnOnce(&mut ArithmeticOptions)) -> ArithmeticOptions {
+    let mut options = ArithmeticOptions::default();
+    set(&mut options);
+    options
+}
+
 #[test]
 fn equals_a_naive_decoder_on_random_codes_and_settings() {
     let mut rng = ChaCha8Rng::seed_from_u64(1);
@@ -59,7 +71,7 @@ fn equals_a_naive_decoder_on_random_codes_and_settings() {
         let lanes = (1..=z).filter(|lanes| z % lanes == 0).choose(&mut rng).unwrap();
         let mut layers = LayerOrder::natural(&code, lanes).unwrap();
         layers.order.shuffle(&mut rng);
-        let settings = Settings { arithmetic, iterations: 6, layers };
+        let settings = settings(&code, arithmetic, 6, layers);
         let max = arithmetic.max_llr();
         let highest = *[-1, max].choose(&mut rng).unwrap();
         let llrs: Vec<i16> = (0..code.sent()).map(|_| rng.random_range(-max - 1..=highest)).collect();
@@ -113,7 +125,7 @@ fn a_layer_order_names_each_layer_once() {
     let code = Code::builtin("ccsds-tc-128").unwrap();
     let builds = |lanes, order: &[u32]| {
         let layers = LayerOrder { lanes, order: order.into() };
-        Decoder::new(&code, &Settings { arithmetic: DEFAULT, iterations: 1, layers }).is_ok()
+        Decoder::new(&code, &settings(&code, DEFAULT, 1, layers)).is_ok()
     };
     assert!(builds(16, &[3, 1, 0, 2]));
     for (lanes, order) in
@@ -121,6 +133,15 @@ fn a_layer_order_names_each_layer_once() {
     {
         assert!(!builds(lanes, order), "{lanes} lanes, {order:?}");
     }
+}
+
+#[test]
+fn a_refused_layer_order_says_what_would_do() {
+    let code = Code::builtin("ccsds-tc-128").unwrap();
+    let refusal = |code, lanes| LayerOrder { lanes, order: vec![0] }.validate(code).unwrap_err().to_string();
+    assert!(refusal(&code, 16).ends_with("each layer from 0 to 3 once"));
+    assert!(refusal(&code, 15).ends_with("Z = 16: 1, 2, 4, 8, 16"));
+    assert!(refusal(&code.unstructured(), 2).ends_with("so it runs on 1"));
 }
 
 #[test]
@@ -143,8 +164,8 @@ fn defaults_follow_the_code_and_what_is_given() {
     assert_eq!(resolve(&["nr-bg1-z104"], open), (5, 7, 5, 0.5, 1, 16));
     assert_eq!(resolve(&["wifi-648-r12", "nr-bg2-z72"], open), (6, 8, 6, 0.25, 2, 16));
     assert_eq!(resolve(&["dvbs2-16200-r14"], open), (5, 7, 5, 0.5, 0, 15));
-    assert_eq!(resolve(&["wifi-648-r12"], ArithmeticOptions { llr_step: Some(0.25), ..open }), (6, 8, 6, 0.25, 2, 16));
-    assert_eq!(resolve(&["wifi-648-r12"], ArithmeticOptions { scale: Some(0.75), ..open }), (5, 7, 5, 0.5, 0, 12));
+    assert_eq!(resolve(&["wifi-648-r12"], given(|o| o.llr_step = Some(0.25))), (6, 8, 6, 0.25, 2, 16));
+    assert_eq!(resolve(&["wifi-648-r12"], given(|o| o.scale = Some(0.75))), (5, 7, 5, 0.5, 0, 12));
 }
 
 #[test]
@@ -154,8 +175,8 @@ fn every_single_width_resolves() {
     assert_eq!(open.resolve(&[&code]).unwrap(), DEFAULT);
     for bits in 0..20 {
         let resolves = |options: ArithmeticOptions| options.resolve(&[&code]).is_ok();
-        assert_eq!(resolves(ArithmeticOptions { llr_bits: Some(bits), ..open }), (2..=10).contains(&bits));
-        assert_eq!(resolves(ArithmeticOptions { message_bits: Some(bits), ..open }), (3..=10).contains(&bits));
-        assert_eq!(resolves(ArithmeticOptions { posterior_bits: Some(bits), ..open }), (5..=12).contains(&bits));
+        assert_eq!(resolves(given(|o| o.llr_bits = Some(bits))), (2..=10).contains(&bits));
+        assert_eq!(resolves(given(|o| o.message_bits = Some(bits))), (3..=10).contains(&bits));
+        assert_eq!(resolves(given(|o| o.posterior_bits = Some(bits))), (5..=12).contains(&bits));
     }
 }

@@ -18,13 +18,14 @@ fn the_defaults_raise_no_concern() {
 
 #[test]
 fn plain_min_sum_loses_too_much_on_nr() {
-    let plain = ArithmeticOptions { offset: Some(0.0), scale: Some(1.0), ..Default::default() };
+    let mut plain = ArithmeticOptions::default();
+    (plain.offset, plain.scale) = (Some(0.0), Some(1.0));
     assert!(matches!(concern("nr-bg1-z16", plain), Some(Concern::Loss(_))));
 }
 
 #[test]
 fn messages_that_clip_early_make_a_floor() {
-    let clipped =
-        ArithmeticOptions { llr_bits: Some(6), message_bits: Some(5), llr_step: Some(0.25), ..Default::default() };
+    let mut clipped = ArithmeticOptions::default();
+    (clipped.llr_bits, clipped.message_bits, clipped.llr_step) = (Some(6), Some(5), Some(0.25));
     assert!(matches!(concern("wifi-1944-r12", clipped), Some(Concern::Floor(_))));
 }

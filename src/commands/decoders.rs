@@ -31,7 +31,7 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
         Algorithm::WeightedBitFlip,
         Algorithm::Multithreshold,
     ] {
-        let (name, config) = (algorithm.name(), Config { algorithm, iterations: 1, early_stop: true });
+        let (name, config) = (algorithm.name(), Config::new(algorithm, 1));
         if let Err(reason) = config.validate(&code) {
             text += &format!("\n{name:<18}  does not suit: {reason}");
             decoders.push(json!({"name": name, "suits": false, "reason": reason.to_string()}));

@@ -51,8 +51,8 @@ pub fn run(args: Args, output: &mut Output) -> Result<(), Failure> {
         (None, Some(settings)) => settings.layers,
         (lanes, _) => LayerOrder::natural(&code, lanes.unwrap_or(code.z()))?,
     };
-    let given = args.arithmetic.options();
-    let goal = Goal { loss_db: args.loss, fer: args.fer, errors: args.errors, iterations, layers, given };
+    let mut goal = Goal::new(args.loss, args.fer, args.errors, layers);
+    (goal.iterations, goal.given) = (iterations, args.arithmetic.options());
     let mut options = Options::default();
     (options.seed, options.threads) = (args.seed, args.threads.unwrap_or(options.threads));
 

@@ -95,6 +95,7 @@ impl Algorithm {
 
 /// A decoder, and when it stops.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Config {
     /// The rule.
     #[serde(flatten)]
@@ -113,6 +114,11 @@ impl From<Settings> for Config {
 }
 
 impl Config {
+    /// With early stopping.
+    pub fn new(algorithm: Algorithm, iterations: u32) -> Self {
+        Self { algorithm, iterations, early_stop: true }
+    }
+
     /// Checks the constants, and that this decoder suits `code`.
     pub fn validate(&self, code: &Code) -> Result<()> {
         let refuse = |cause: String| Err(Error::InvalidOption(cause));

@@ -55,6 +55,7 @@ fn default_step(llr_bits: u32, message_bits: u32) -> f64 {
 
 /// The parts of an [`Arithmetic`] that a user chose, in the user's units.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct ArithmeticOptions {
     /// The width of a channel LLR.
     pub llr_bits: Option<u32>,

@@ -11,6 +11,7 @@ pub const DEFAULT_ITERATIONS: u32 = 10;
 
 /// The hardware's settings for one code.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Settings {
     /// The widths and constants.
     pub arithmetic: Arithmetic,

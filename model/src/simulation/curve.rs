@@ -10,6 +10,7 @@ use crate::{Error, Result};
 
 /// Which error rate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Metric {
     /// Of frames.
     Fer,

@@ -66,6 +66,7 @@ impl FromStr for Shard {
 
 /// A point ends at the frame that reaches either limit. Both are for all shards together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Limits {
     /// The frame errors to collect.
     pub frame_errors: u64,
@@ -74,6 +75,11 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// Up to `frame_errors` errors, in at most `frames` frames.
+    pub fn new(frame_errors: u64, frames: u64) -> Self {
+        Self { frame_errors, frames }
+    }
+
     fn reached(&self, counts: &Counts) -> bool {
         counts.frame_errors >= self.frame_errors || counts.frames >= self.frames
     }

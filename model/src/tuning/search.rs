@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::measure::{Bench, Effort, Floor};
-use crate::fixed::{Arithmetic, ArithmeticOptions, LayerOrder, Settings};
+use crate::fixed::{Arithmetic, ArithmeticOptions, DEFAULT_ITERATIONS, LayerOrder, Settings};
 use crate::simulation::{Limits, Options};
 use crate::{Code, Error, Result};
 
@@ -19,6 +19,7 @@ const STEPS: [f64; 22] = [
 
 /// What the arithmetic must achieve, and what the search must leave as it is.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Goal {
     /// The most dB that may be lost to floating-point layered sum-product with the same iterations.
     pub loss_db: f64,
@@ -32,6 +33,13 @@ pub struct Goal {
     pub layers: LayerOrder,
     /// The parts of the arithmetic that are already decided.
     pub given: ArithmeticOptions,
+}
+
+impl Goal {
+    /// With the default iteration limit, and all of the arithmetic open.
+    pub fn new(loss_db: f64, fer: f64, errors: u64, layers: LayerOrder) -> Self {
+        Self { loss_db, fer, errors, iterations: DEFAULT_ITERATIONS, layers, given: ArithmeticOptions::default() }
+    }
 }
 
 /// The best constants that were found for a set of widths.

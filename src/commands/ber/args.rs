@@ -108,7 +108,7 @@ impl Args {
         options.failure_llr_step = choice.hardware.arithmetic.llr_step;
         let simulation = Simulation::new(&code, choice.config, options)?;
         let ebn0_db = self.points.ebn0_db(&simulation)?;
-        Ok(Plan { simulation, options, ebn0_db, limits: Limits { frame_errors: self.errors, frames: self.max_frames } })
+        Ok(Plan { simulation, options, ebn0_db, limits: Limits::new(self.errors, self.max_frames) })
     }
 
     fn channel(&self) -> Result<Channel, Failure> {
