@@ -20,7 +20,7 @@ pub(super) struct Row {
 
 /// The rows, on registers that are words. A row may read what a row `latency` or more before it stored.
 pub(super) fn list(shape: &Shape, latency: usize) -> Vec<Row> {
-    let mut waiting = fold(shape);
+    let mut waiting = prune(fold(shape), shape);
     let mut listing =
         Listing { rows: Vec::new(), readable: vec![None; shape.program.registers * shape.fold], sum: None };
     shape.message_words().for_each(|word| listing.readable[word] = Some(0));
@@ -66,6 +66,25 @@ fn fold(shape: &Shape) -> VecDeque<Step> {
         steps.extend((0..fold).flat_map(|part| chain.iter().map(move |step| part_of(step, part))));
         rest = later;
     }
+    steps
+}
+
+/// Drops the terms that read a word of zeros, and then the temporary words that nothing reads. Folding a step that
+/// keeps one bit leaves both.
+fn prune(mut steps: VecDeque<Step>, shape: &Shape) -> VecDeque<Step> {
+    let registers = shape.program.registers * shape.fold;
+    let mut is_zero = vec![false; registers];
+    for step in &mut steps {
+        step.terms.retain(|term| !is_zero[term.source]);
+        is_zero[step.target] = step.terms.is_empty();
+    }
+    let mut is_needed: Vec<bool> = (0..registers).map(|word| word < shape.words()).collect();
+    for step in steps.iter().rev() {
+        if is_needed[step.target] {
+            step.terms.iter().for_each(|term| is_needed[term.source] = true);
+        }
+    }
+    steps.retain(|step| is_needed[step.target]);
     steps
 }
 
@@ -117,5 +136,29 @@ impl Listing {
         (self.rows[last].target, self.rows[last].first_bit_only) = (Some(step.target), step.first_bit_only);
         self.readable[step.target] = Some(last + latency);
         self.sum = (!step.first_bit_only).then_some(step.target);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use ldpcgen_model::{Circulant, Code};
+
+    use super::*;
+
+    #[test]
+    fn a_folded_dependent_code_stores_no_zero_and_nothing_unread() {
+        let row =
+            |shifts: [usize; 5]| shifts.into_iter().enumerate().map(|(column, shift)| Circulant { column, shift });
+        let code = Code::from_circulants("", 9, 5, [[0, 1, 2, 3, 0], [0, 5, 7, 1, 8]].map(row)).unwrap();
+        let shape = &Shape::fit(&[code], Some(3)).unwrap()[0];
+        assert!(shape.fold > 1 && shape.program.steps.iter().any(|step| step.first_bit_only));
+        let rows = list(shape, 9);
+        for (index, row) in rows.iter().enumerate() {
+            let Some(temporary) = row.target.filter(|&target| target >= shape.words()) else { continue };
+            assert!(row.term.is_some() || !row.clears, "row {index} stores zero");
+            let is_read = rows[index..].iter().any(|later| later.term.is_some_and(|term| term.source == temporary));
+            let is_kept = !row.first_bit_only && rows.get(index + 1).is_some_and(|next| !next.clears);
+            assert!(is_read || is_kept, "row {index} stores what nothing reads");
+        }
     }
 }
