@@ -157,6 +157,14 @@ fn a_core_that_is_right_but_slow_fails() {
 }
 
 #[test]
+fn a_posterior_that_thaws_is_caught_in_a_code_of_low_degrees() {
+    let core = Core::generate("wifi-648-r56 --lanes 3");
+    core.edit("core/rtl/ldpc_to_check.v", "{P-M-1{!high_bits", "{P-M{!high_bits");
+    let output = core.run("verify core --no-waveform").exits_with(1);
+    assert!(String::from_utf8_lossy(&output.stdout).contains("Trapped"));
+}
+
+#[test]
 fn failing_frames_replay_in_the_verilog_and_in_decode() {
     let core = Core::generate("small.qc --interleave 1");
     let run = core.run("ber core --ebn0 1 --errors 30 --save-failures failures.txt").json();

@@ -1,7 +1,9 @@
-//! Parity checks worked out apart from the model's decoder, to put its OK flag and the hardware's to the test.
+//! Parity checks worked out apart from the model's decoder, and the words that they single out as hard cases.
 
 use bitvec::prelude::*;
 use ldpcgen_model::Code;
+use rand::Rng;
+use rand::seq::IteratorRandom;
 
 /// Whether `word` satisfies every check, taken straight from the circulants.
 pub(crate) fn satisfies_checks(code: &Code, word: &[u8]) -> bool {
@@ -40,6 +42,21 @@ pub(crate) fn words_failing_one_check(code: &Code, checks: &[usize]) -> Vec<Vec<
         Some(word)
     };
     (0..checks.len()).filter_map(solve).collect()
+}
+
+/// A word of one bit among those with the most checks, and one other bit of each of those checks.
+///
+/// The checks first confirm the bit until its posterior freezes. They turn against it once the others are corrected.
+pub(crate) fn trap(code: &Code, random: &mut impl Rng) -> Vec<u8> {
+    let mut degrees = vec![0; code.n()];
+    code.rows().flatten().for_each(|&bit| degrees[bit as usize] += 1);
+    let most = degrees.iter().max();
+    let trapped = (0..code.n()).filter(|&bit| degrees.get(bit) == most).choose(random).expect("a code has bits") as u32;
+    let others = code.rows().filter(|row| row.contains(&trapped));
+    let others = others.filter_map(|row| row.iter().copied().filter(|&bit| bit != trapped).choose(random));
+    let mut word = vec![0; code.n()];
+    others.chain([trapped]).for_each(|bit| word[bit as usize] = 1);
+    word
 }
 
 #[cfg(test)]

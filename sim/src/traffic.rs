@@ -30,6 +30,8 @@ pub(crate) enum Kind {
     UnknownCode,
     /// Sure of a word that fails one check alone.
     OneCheckFails,
+    /// Sure of a wrong bit, and of one more in each of its checks.
+    Trapped,
     /// From a user's file.
     Replayed,
 }
@@ -149,15 +151,15 @@ impl<'a> Traffic<'a> {
         (message, decoded.iterations | if ok { FLAG } else { 0 })
     }
 
-    /// One iteration on the largest LLRs of `word` plus a random codeword, which fails the same checks.
-    pub fn one_check_fails(&mut self, code: usize, word: &[u8]) -> Exchange {
+    /// The largest LLRs of `word` plus a random codeword, which fails the same checks.
+    pub fn sure_of(&mut self, kind: Kind, code: usize, control: u32, word: &[u8]) -> Exchange {
         let (model, most) = (&self.models[code], self.interface.manifest.arithmetic.max_llr());
         let message: Vec<u8> = (0..model.encoder.k()).map(|_| self.random.random::<bool>().into()).collect();
         let codeword = model.encoder.encode(&message);
         let sent = (0..word.len()).filter(|&position| model.is_sent[position]);
         let llrs: Vec<_> =
             sent.map(|position| if word[position] == codeword[position] { most } else { -most }).collect();
-        self.exchange(Kind::OneCheckFails, code, 1, &llrs)
+        self.exchange(kind, code, control, &llrs)
     }
 
     /// A frame at `ebn0_db`. With a seed it is the same on every machine, up to the rounding of `ln`, `cos` and `powf`.

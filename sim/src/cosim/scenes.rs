@@ -7,7 +7,7 @@ use rand::seq::IndexedRandom;
 
 use super::Options;
 use crate::beats::{FLAG, ITERATIONS, Interface, Side};
-use crate::parity::words_failing_one_check;
+use crate::parity::{trap, words_failing_one_check};
 use crate::traffic::{Exchange, Kind, Traffic};
 
 const LONG_STALL: usize = 100_000;
@@ -24,6 +24,9 @@ const TIMED_CLOCKS: usize = 20_000;
 /// About the clocks spent on resets. A small core gets more of them, within these bounds.
 const RESET_CLOCKS: usize = 30_000;
 const RESETS: (usize, usize) = (4, 48);
+/// Likewise for trapped frames.
+const TRAP_CLOCKS: usize = 60_000;
+const TRAPS: (usize, usize) = (16, 128);
 /// The most frames that fail one check, and the most m * m * n of the codes that are solved for them.
 const ONE_CHECK_FRAMES: usize = 256;
 const ONE_CHECK_WORK: u128 = 1 << 35;
@@ -44,6 +47,8 @@ pub(super) enum Purpose {
     Quick,
     /// Words that only one layer, in one lane, can tell from a codeword.
     OneCheckFails,
+    /// Words that freeze a posterior at the wrong sign. With few checks a bit, noise seldom does.
+    Trapped,
     Random {
         frames: usize,
         stalls: (u32, u32),
@@ -77,7 +82,7 @@ pub(super) fn purposes(traffic: &Traffic, options: &Options) -> Vec<Purpose> {
     let mut purposes: Vec<_> = codes.flat_map(|code| [Purpose::Lone(code), Purpose::BackToBack(code)]).collect();
     purposes.extend(is_decoder.then_some(Purpose::CutShort));
     purposes.extend([Purpose::Extremes, Purpose::Malformed, Purpose::Quick]);
-    purposes.extend(is_decoder.then_some(Purpose::OneCheckFails));
+    purposes.extend([Purpose::OneCheckFails, Purpose::Trapped].into_iter().filter(|_| is_decoder));
     let resets = (RESET_CLOCKS / traffic.interface.latency().max(1)).clamp(RESETS.0, RESETS.1);
     purposes.extend((0..resets).flat_map(|reset| [Purpose::Reset { mid_frame: reset % 2 == 0 }, Purpose::AfterReset]));
     purposes.extend([Purpose::InputStall, Purpose::OutputStall]);
@@ -120,6 +125,10 @@ impl Scene {
             }
             Purpose::Quick => quick(traffic, 8 * slots + 8),
             Purpose::OneCheckFails => one_check_fails(traffic),
+            Purpose::Trapped => {
+                let count = (TRAP_CLOCKS / manifest.codes[0].decoder_clocks).clamp(TRAPS.0, TRAPS.1);
+                (0..count).map(|_| trapped(traffic)).collect()
+            }
             Purpose::AfterReset => quick(traffic, slots + 1),
             Purpose::Random { frames, stalls } => {
                 scene.stalls = stalls;
@@ -216,11 +225,17 @@ fn one_check_fails(traffic: &mut Traffic) -> Vec<Exchange> {
         let check = |step: usize| step % layers / fold * z + step % lanes * fold + step % layers % fold;
         let checks: Vec<_> = (0..layers.max(lanes).min(ONE_CHECK_FRAMES.div_ceil(codes.len()))).map(check).collect();
         let words = words_failing_one_check(&entry.code, &checks);
-        frames.extend(words.iter().map(|word| traffic.one_check_fails(index, word)));
+        frames.extend(words.iter().map(|word| traffic.sure_of(Kind::OneCheckFails, index, 1, word)));
     }
     // A scene has at least one frame.
     frames.extend(quick(traffic, 1));
     frames
+}
+
+fn trapped(traffic: &mut Traffic) -> Exchange {
+    let code = traffic.any_code();
+    let word = trap(&traffic.interface.manifest.codes[code].code, &mut traffic.random);
+    traffic.sure_of(Kind::Trapped, code, 8, &word)
 }
 
 fn extremes(traffic: &mut Traffic) -> Vec<Exchange> {
