@@ -78,8 +78,8 @@ module ldpc_syndrome #(
     always @* begin
         joined = 0;
         for (index = 0; index < BANKS; index = index + 1) joined = joined ^ terms[index*LANES +: LANES];
-        in_use = ~0;
-        for (index = 0; index < SIZE_COUNT; index = index + 1)
+        in_use = ~0;  // the last size is all lanes
+        for (index = 0; index < SIZE_COUNT - 1; index = index + 1)
             if (size == index[SIZE_BITS-1:0]) in_use = ~(~0 << SIZES[32*index +: 32]);
         groups = 0;
         for (index = 0; index < LANES; index = index + 1)
