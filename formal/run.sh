@@ -19,13 +19,14 @@ fail() {
 }
 
 # Writes $1.aig, and $1-covers.aig with the covers for assertions. An X, and any power-up value, is a free input.
+# So is the verdict of a decoder's parity check: the proof then holds for any verdict, and needs no arithmetic.
 translate() {
     local name=$1 rtl=$2 harness=$3 parameter options=''
     for parameter in $4; do options+=" -chparam ${parameter/=/ }"; done
     local write='opt_clean; write_aiger -I -B -zinit'
     yosys -q -l "$name.log" -p "
         read_verilog -defer -formal $rtl/*.v; read_verilog -defer -formal -sv formal/rules/*.sv formal/$harness.sv
-        hierarchy -check -top $harness $options; prep -flatten; check -assert
+        hierarchy -check -top $harness $options; proc; cutpoint c:u_syndrome; prep -flatten; check -assert
         memory_map; opt -keepdc -fast; techmap; setundef -anyseq; opt -fast; dffunmap; aigmap; design -save both
         chformal -cover -remove; select -assert-min 1 t:\$assert; $write $name.aig
         design -load both; chformal -assert -remove; select -assert-min 1 t:\$cover
@@ -42,14 +43,14 @@ holds() {
     local name=$1 clocks=${2#*:}
     case $2 in
     pdr) solver_says "$name" "scorr; dc2; pdr" '^Property proved' ;;
-    depth:*) solver_says "$name" "scorr; dc2; bmc3 -F $clocks" "^No output asserted in $clocks frames" ;;
+    depth:*) solver_says "$name" "scorr; dc2; bmc3 -g -F $clocks" "^No output asserted in $clocks frames" ;;
     induction:*) holds "$name" "depth:$clocks" && solver_says "$name" "orpos; ind -F $clocks" '^Networks are equivalent' ;;
     *) fail "unknown method $2" ;;
     esac
 }
 
 # How far a cover or a fault is sought: no further than its proof looks.
-reach() { if [[ $1 == depth:* ]]; then echo "${1#*:}"; else echo 60; fi; }
+reach() { if [[ $1 == depth:* ]]; then echo "${1#*:}"; else echo 150; fi; }
 
 # Whether the harness's fault breaks this proof.
 breaks() {
@@ -60,7 +61,7 @@ breaks() {
     [[ $source == *"$text"* ]] || fail "$file no longer has: $text"
     printf '%s\n' "${source/"$text"/"$replacement"}" >"$name/$file"
     translate "$name" "$name" "$harness" "$4"
-    solver_says "$name" "scorr; dc2; bmc3 -F $(reach "$3")" 'was asserted in frame'
+    solver_says "$name" "scorr; dc2; bmc3 -g -F $(reach "$3")" 'was asserted in frame'
 }
 
 count=0
