@@ -15,7 +15,8 @@ mutate() {
         --output "build/mutants/$1" "${@:2}") || status=$?
 }
 decoder() { mutate decoder --file 'model/src/fixed/{decoder,layers,arithmetic}.rs' -C --test=fixed_model; }
-encoder() { mutate encoder --file 'model/src/encoder/*.rs' -C --test=encoder -C --test=encoder_cost; }
+# Cargo runs tests by name, so the quick one comes first, and ends most mutants.
+encoder() { mutate encoder --file 'model/src/encoder/*.rs' -C --test=cost_of_encoder -C --test=encoder; }
 
 status=0
 (($#)) || set -- decoder encoder
