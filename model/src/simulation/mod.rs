@@ -6,9 +6,9 @@
 //! use ldpcgen_model::Code;
 //!
 //! let algorithm = Algorithm::SumProduct { schedule: Schedule::Layered };
-//! let decoder = Config { algorithm, iterations: 10, early_stop: true };
+//! let decoder = Config::new(algorithm, 10);
 //! let simulation = Simulation::new(&Code::builtin("wifi-648-r12")?, decoder, Options::default())?;
-//! let counts = simulation.count(1.5, Limits { frame_errors: 20, frames: 10_000 })?;
+//! let counts = simulation.count(1.5, Limits::new(20, 10_000))?;
 //! assert!(counts.frame_errors == 20 && counts.frames < 1000);
 //! # Ok::<(), ldpcgen_model::Error>(())
 //! ```
