@@ -59,9 +59,9 @@ pub(crate) fn write(
         )
     });
     let llr_bits = manifest.llr_bits as usize;
-    let ports = [(&manifest.decoder, llr_bits, "LLRs"), (&manifest.encoder, 1, "bits")].map(|(ports, bits, items)| {
+    let ports = [(&manifest.decoder, llr_bits), (&manifest.encoder, 1)].map(|(ports, bits)| {
         let [in_bits, out_bits] = [ports.in_width * bits, ports.out_width].map(|bits| bits.next_multiple_of(8));
-        format!("| `{}` | {} {items} | {in_bits} | {} bits | {out_bits} |", ports.top, ports.in_width, ports.out_width)
+        format!("| `{}` | {} | {in_bits} | {} | {out_bits} |", ports.top, ports.in_width, ports.out_width)
     });
     let cores = [("decoder", decoder), ("encoder", encoder)];
     let speeds = cores.iter().flat_map(|&(core, facts)| {

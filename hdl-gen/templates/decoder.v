@@ -20,6 +20,9 @@
 //   slot    the place of one of the frames that take turns; its epoch numbers the frames that pass through it
 //   page    one frame's part of a memory
 //   job     one iteration's decisions, which wait for their syndrome
+//
+// MESSAGE_BITS and message words hold check-to-variable messages; `message` alone is the decoded payload.
+// check_* signals belong to the checker, which tests a job's syndrome; the check nodes are in the datapath.
 module ldpc_decoder (
 //@PORTS
 );
