@@ -15,8 +15,8 @@ mutate() {
         --output "build/mutants/$1" "${@:2}") || status=$?
 }
 decoder() { mutate decoder --file 'model/src/fixed/{decoder,layers,arithmetic}.rs' -C --test=fixed_model; }
-# Cargo runs tests by name, so the quick one comes first, and ends most mutants.
-encoder() { mutate encoder --file 'model/src/encoder/*.rs' -C --test=cost_of_encoder -C --test=encoder; }
+# Cargo runs tests by name, so the quick ones come first, and end most mutants.
+encoder() { mutate encoder --file 'model/src/encoder/*.rs' -C --lib -C --test=cost_of_encoder -C --test=encoder; }
 
 status=0
 (($#)) || set -- decoder encoder

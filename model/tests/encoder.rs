@@ -3,7 +3,7 @@
 mod common;
 
 use common::{random_bits, random_code, rank_from, rng, run};
-use ldpcgen_model::construct::{lift, power};
+use ldpcgen_model::construct::{gallager, lift, power};
 use ldpcgen_model::standards::FAMILIES;
 use ldpcgen_model::{BlockProgram, Code, Encoder, Term};
 use rand::Rng;
@@ -104,6 +104,14 @@ fn long_codes_with_a_dense_inverse() {
         assert!(Encoder::new(&code).unwrap().xors() > 32 * code.ones() as u64);
         check_against_linear_algebra(&code, &mut rng(6));
     }
+}
+
+#[test]
+fn a_gap_too_wide_for_blocks_is_solved_on_bits() {
+    let code = lift(&gallager(15_000, 3, 6, 1).unwrap(), 2, 4, 1).unwrap();
+    let encoder = Encoder::new(&code).unwrap();
+    assert_encodes(&code, &encoder, &random_bits(&mut rng(8), encoder.k()));
+    assert_eq!((code.z(), code.with_whole_block_message().unwrap().z()), (2, 1));
 }
 
 #[test]

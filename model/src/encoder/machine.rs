@@ -80,3 +80,21 @@ fn share_temporaries(steps: &mut [Step], fixed: usize, registers: usize) -> usiz
     }
     slots
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::program::Term;
+    use super::*;
+
+    #[test]
+    fn a_temporary_keeps_its_place_until_its_last_read() {
+        let step = |(target, sources): (usize, &[usize])| Step {
+            target,
+            terms: sources.iter().map(|&source| Term::whole(source)).collect(),
+            first_bit_only: false,
+        };
+        let mut steps = [(2, &[0][..]), (3, &[2]), (4, &[2]), (1, &[3, 4])].map(step);
+        assert_eq!(share_temporaries(&mut steps, 2, 5), 4);
+        assert_eq!(steps, [(2, &[0][..]), (3, &[2]), (2, &[2]), (1, &[3, 2])].map(step));
+    }
+}
