@@ -55,27 +55,27 @@ gain() {
 
 # Each code, and where the search starts.
 dvb-losses() {
-    echo 'DVB-S2 at FER 0.1 in 25 iterations: sum-product, and the default arithmetic on 90 lanes'
+    echo 'DVB-S2 at FER 1e-2 in 25 iterations: sum-product, and the default arithmetic on 90 lanes'
     local reference
     while read -r code first; do
-        reference=$(crossing 0.1 20 "$first" 0.05 "dvbs2-$code" --iterations 25 --decoder sum-product)
-        echo "  $code $reference $(crossing 0.1 20 "$(calculate "$reference + 0.1")" 0.05 "dvbs2-$code" --iterations 25 --lanes 90)"
+        reference=$(crossing 1e-2 20 "$first" 0.05 "dvbs2-$code" --iterations 25 --decoder sum-product)
+        echo "  $code $reference $(crossing 1e-2 20 "$(calculate "$reference + 0.15")" 0.05 "dvbs2-$code" --iterations 25 --lanes 90)"
     done < <(xargs -n 2 <<END
-16200-r14 0.2 16200-r13 0.45 16200-r25 0.6 16200-r12 0.85 16200-r35 1.3 16200-r23 1.8 16200-r34 2.2 16200-r45 2.55
-16200-r56 2.85 16200-r89 3.6 64800-r14 0.3 64800-r13 0.45 64800-r25 0.55 64800-r12 0.85 64800-r35 1.3 64800-r23 1.75
+16200-r14 0.3 16200-r13 0.55 16200-r25 0.7 16200-r12 0.95 16200-r35 1.4 16200-r23 1.9 16200-r34 2.3 16200-r45 2.65
+16200-r56 2.95 16200-r89 3.7 64800-r14 0.3 64800-r13 0.45 64800-r25 0.55 64800-r12 0.85 64800-r35 1.3 64800-r23 1.75
 64800-r34 2.15 64800-r45 2.5 64800-r56 2.85 64800-r89 3.6 64800-r910 3.75
 END
     )
 }
 
 dvb-floors() {
-    echo 'DVB-S2 in 25 iterations: FER 1e-2 of sum-product; lanes, FER 1e-2, and the errors in 30,000 frames 0.5 dB later'
+    echo 'DVB-S2 in 25 iterations: FER 1e-2 of sum-product; lanes, FER 1e-2, and the errors in 100,000 frames 0.5 dB later'
     local ebn0
     while read -r code first own; do
-        echo "  $code $(crossing 1e-2 10 "$first" 0.05 "$code" --iterations 25 --decoder sum-product)"
+        echo "  $code $(crossing 1e-2 20 "$first" 0.05 "$code" --iterations 25 --decoder sum-product)"
         for lanes in 90 45; do
-            ebn0=$(crossing 1e-2 10 "$own" 0.05 "$code" --iterations 25 --lanes $lanes)
-            ber "$code" --iterations 25 --lanes $lanes --ebn0 "$(calculate "$ebn0 + 0.5")" --max-frames 3e4 -o $out/point.csv
+            ebn0=$(crossing 1e-2 20 "$own" 0.05 "$code" --iterations 25 --lanes $lanes)
+            ber "$code" --iterations 25 --lanes $lanes --ebn0 "$(calculate "$ebn0 + 0.5")" --max-frames 1e5 -o $out/point.csv
             echo "    $lanes $ebn0 $(field $out/point.csv frame_errors)"
         done
     done <<END

@@ -1,5 +1,5 @@
-// The stream register keeps the stream rules and the order, and never waits while it could move a word.
-module skid #(parameter WIDTH = 2) (
+// Each stream register keeps the stream rules and the order, and never waits while it could move a word.
+module skid #(parameter WIDTH = 2, AT_INPUT = 0) (
     input             clk, in_valid, out_ready,
     input [WIDTH-1:0] in_data
 );
@@ -7,7 +7,8 @@ module skid #(parameter WIDTH = 2) (
     wire [WIDTH-1:0] out_data;
     wire [1:0]       held;
     first_reset u_reset (.*);
-    ldpc_skid #(.WIDTH(WIDTH)) u_skid (.*);
+    if (AT_INPUT) ldpc_input_skid #(.WIDTH(WIDTH)) u_skid (.*);
+    else ldpc_skid #(.WIDTH(WIDTH)) u_skid (.*);
     stream_rules #(WIDTH) u_stream (.clk, .rst, .valid(out_valid), .ready(out_ready), .data(out_data));
     order_rules #(.WIDTH(WIDTH), .CAPACITY(2)) u_order (.push(in_valid && in_ready), .*);
     deadline #(1) u_accepts (.clk, .waiting(!rst && held < 2 && !in_ready));

@@ -94,30 +94,34 @@ module ldpc_checker #(
 
     wire [ROW_BITS-1:0]  first_row, first_message_row, last_message_row;
     wire [PART_BITS-1:0] code_last_part;
-    ldpc_per_code #(.CODES(CODES), .WIDTH(ROW_BITS), .VALUES(FIRST_ROW_OF)) u_first_row (.code(code), .value(first_row));
-    ldpc_per_code #(.CODES(CODES), .WIDTH(ROW_BITS), .VALUES(FIRST_MESSAGE_ROW_OF))
-        u_first_message_row (.code(code), .value(first_message_row));
-    ldpc_per_code #(.CODES(CODES), .WIDTH(ROW_BITS), .VALUES(LAST_ROW_OF))
-        u_last_message_row (.code(code), .value(last_message_row));
+    ldpc_setting #(.CODES(CODES), .WIDTH(ROW_BITS), .VALUES(FIRST_ROW_OF))
+        u_first_row (.clk(clk), .code(next_job[CODE_AT +: CODE_BITS]), .value(first_row));
+    ldpc_setting #(.CODES(CODES), .WIDTH(ROW_BITS), .VALUES(FIRST_MESSAGE_ROW_OF))
+        u_first_message_row (.clk(clk), .code(code), .value(first_message_row));
+    ldpc_setting #(.CODES(CODES), .WIDTH(ROW_BITS), .VALUES(LAST_ROW_OF))
+        u_last_message_row (.clk(clk), .code(code), .value(last_message_row));
     ldpc_per_code #(.CODES(CODES), .WIDTH(PART_BITS), .VALUES(LAST_PART_OF))
         u_last_part (.code(code), .value(code_last_part));
 
     // A lap is the layers' rows, or the message's, for one part.
-    reg                 fetching_q, in_message_q;
+    reg                 fetching_q, in_message_q, ends_lap_q, is_short_lap_q;
     reg [PART_BITS-1:0] part_q;
-    reg [ROW_BITS-1:0]  lap_first_q, lap_last_q;
-    wire ends_lap = row == lap_last_q;
+    reg [ROW_BITS-1:0]  lap_first_q, lap_second_last_q;
+    wire [ROW_BITS-1:0] last_row = job_q[LAST_ROW_AT +: ROW_BITS];
     wire is_last_part = LAST_PART_OF == 0 || part_q == last_part;
     always @(posedge clk) begin
-        row <= ends_lap ? lap_first_q : row + 1'b1;
-        if (ends_lap) part_q <= is_last_part ? 0 : part_q + 1'b1;
-        if (ends_lap && is_last_part) begin
-            {row, lap_first_q, lap_last_q} <= {first_message_row, first_message_row, last_message_row};
+        row <= ends_lap_q ? lap_first_q : row + 1'b1;
+        ends_lap_q <= ends_lap_q ? is_short_lap_q : row == lap_second_last_q;
+        if (ends_lap_q) part_q <= is_last_part ? 0 : part_q + 1'b1;
+        if (ends_lap_q && is_last_part) begin
+            {row, lap_first_q, lap_second_last_q} <= {first_message_row, first_message_row, last_message_row - 1'b1};
+            {ends_lap_q, is_short_lap_q} <= {2{first_message_row == last_message_row}};
             in_message_q <= 1'b1;
         end
-        fetching_q <= fetching_q && running_q && !(ends_lap && is_last_part && in_message_q);
+        fetching_q <= fetching_q && running_q && !(ends_lap_q && is_last_part && in_message_q);
         if (starting_q) begin
-            {row, lap_first_q, lap_last_q} <= {first_row, first_row, job_q[LAST_ROW_AT +: ROW_BITS]};
+            {row, lap_first_q, lap_second_last_q} <= {first_row, first_row, last_row - 1'b1};
+            {ends_lap_q, is_short_lap_q} <= {2{first_row == last_row}};
             {fetching_q, in_message_q, part_q, last_part} <= {2'b10, {PART_BITS{1'b0}}, code_last_part};
         end
     end
@@ -133,7 +137,7 @@ module ldpc_checker #(
     ldpc_delay #(.WIDTH(2 + PART_BITS), .CLOCKS(TABLE_CLOCKS)) u_row (
         .clk(clk),
         .clear(1'b0),
-        .in({in_message_q, ends_lap, LAST_PART_OF == 0 ? {PART_BITS{1'b0}} : part_q}),
+        .in({in_message_q, ends_lap_q, LAST_PART_OF == 0 ? {PART_BITS{1'b0}} : part_q}),
         .out({row_in_message, row_ends_lap, row_part})
     );
     ldpc_delay #(.WIDTH(3), .CLOCKS(SUM_CLOCKS - TABLE_CLOCKS)) u_at_sum (
@@ -151,7 +155,7 @@ module ldpc_checker #(
     ldpc_delay #(.WIDTH(1), .CLOCKS(SUM_CLOCKS + TEST_CLOCKS)) u_ends (
         .clk(clk),
         .clear(!running_q),
-        .in(fetching_q && ends_lap && is_last_part && in_message_q),
+        .in(fetching_q && ends_lap_q && is_last_part && in_message_q),
         .out(ends)
     );
     assign restarts = !adds_on;

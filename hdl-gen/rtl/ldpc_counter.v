@@ -18,13 +18,12 @@ module ldpc_counter #(
         end else begin : g_counts
             reg [BITS-1:0] count_q;
             reg            is_last_q;
+            // Masks, where a condition would become a reset: that would put `step`, which comes late, behind more logic.
+            wire restarts = clear || is_last_q;
             always @(posedge clk)
-                if (clear || (step && is_last_q)) begin
-                    count_q <= 0;
-                    is_last_q <= last == 0;
-                end else if (step) begin
-                    count_q <= count_q + 1'b1;
-                    is_last_q <= count_q == last - 1'b1;
+                if (clear || step) begin
+                    count_q <= (count_q + 1'b1) & {BITS{!restarts}};
+                    is_last_q <= (restarts && last == 0) || (!restarts && count_q == last - 1'b1);
                 end
             assign {count, is_last} = {count_q, is_last_q};
 

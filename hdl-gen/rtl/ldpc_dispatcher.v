@@ -47,6 +47,8 @@ module ldpc_dispatcher #(
     output reg                   layer_buffer,     // which of the slot's two decision buffers it fills
     output reg                   layer_submits
 );
+    localparam [PAGE_BITS-1:0] LAST_PAGE = PAGES[PAGE_BITS-1:0] - 1'b1;
+
     // The next frame, with its code's constants.
     wire [LAYER_BITS-1:0] code_first_layer, code_last_layer;
     wire [PART_BITS-1:0]  code_last_part;
@@ -87,7 +89,7 @@ module ldpc_dispatcher #(
 
     reg  [SLOTS*STATE_BITS-1:0] ring_q;
     reg  [SLOT_BITS-1:0]        slot_q, next_slot_q;
-    reg  [1:0]                  checked_q, finished_q;  // the head's; they are one advance old, which only delays it
+    reg                         has_frame_q, buffers_full_q;  // the head's; they are one advance old, which only delays it
     wire [STATE_BITS-1:0]       head = ring_q[STATE_BITS-1:0];
 
     // What all frames have in common need not circle.
@@ -98,26 +100,24 @@ module ldpc_dispatcher #(
     wire [LAYER_BITS-1:0] following_layer = head[LAYER_AT +: LAYER_BITS] + 1'b1;
     wire [PART_BITS-1:0]  following_part = head[PART_AT +: PART_BITS] + 1'b1;
 
-    wire has_frame = head[ACTIVE_AT] && head[SERIAL_AT +: 2] != finished_q;
-    wire buffers_full = (head[SUBMITTED_AT +: 2] ^ checked_q) == 2'd2;
-    wire runs = has_frame && !buffers_full;
+    wire runs = has_frame_q && !buffers_full_q;
     wire ends_iteration = runs && head[IS_LAST_LAYER_AT] && is_last_part;
     wire submits = ends_iteration && (head[STOPS_EARLY_AT] || head[IS_FINAL_AT]);
-    wire is_free = !has_frame || (ends_iteration && head[IS_FINAL_AT]);
+    wire is_free = !has_frame_q || (ends_iteration && head[IS_FINAL_AT]);
     wire admits = is_free && next_valid_q;
 
     reg [STATE_BITS-1:0] tail;
     always @* begin
         tail = head;
-        if (!buffers_full && (PART_BY_PART || is_last_part)) begin
+        if (!buffers_full_q && (PART_BY_PART || is_last_part)) begin
             tail[LAYER_AT +: LAYER_BITS] = head[IS_LAST_LAYER_AT] ? first_layer : following_layer;
             tail[IS_LAST_LAYER_AT] = head[IS_LAST_LAYER_AT] ? first_layer == last_layer : following_layer == last_layer;
         end
-        if (!buffers_full && (!PART_BY_PART || head[IS_LAST_LAYER_AT])) begin
+        if (!buffers_full_q && (!PART_BY_PART || head[IS_LAST_LAYER_AT])) begin
             tail[PART_AT +: PART_BITS] = is_last_part ? 0 : following_part;
             tail[IS_LAST_PART_AT] = is_last_part ? last_part == 0 : following_part == last_part;
         end
-        if (!buffers_full && head[IS_LAST_LAYER_AT] && is_last_part) begin
+        if (!buffers_full_q && head[IS_LAST_LAYER_AT] && is_last_part) begin
             tail[ITERATION_AT +: 8] = head[ITERATION_AT +: 8] + 1'b1;
             tail[THIRD_AT +: 2] = {head[THIRD_AT], head[THIRD_AT +: 2] == 2'd0};
             tail[ITERATIONS_LEFT_AT +: 8] = head[ITERATIONS_LEFT_AT +: 8] - 1'b1;
@@ -144,26 +144,27 @@ module ldpc_dispatcher #(
         tail[SUBMITTED_AT +: 2] = head[SUBMITTED_AT +: 2] ^ {submits && head[SUBMITTED_AT], submits};
     end
 
+    wire [(SLOTS+1)*STATE_BITS-1:0] turning = {tail, ring_q};
+    wire [SLOTS*STATE_BITS-1:0]     next_ring = turning[STATE_BITS +: SLOTS*STATE_BITS];
+    wire unused = |turning[STATE_BITS-1:0];
+
     integer slot;
     always @(posedge clk) begin
         if (frame_ready) begin
             {next_valid_q, next_code_q, next_limit_q} <= {frame_valid, frame_code, frame_limit};
             {next_stops_early_q, next_first_layer_q, next_last_part_q} <= {frame_stops_early, code_first_layer, code_last_part};
             next_last_layer_q <= code_last_layer - frame_skipped;
+            if (frame_valid) next_page_q <= next_page_q == LAST_PAGE ? 0 : next_page_q + 1'b1;
         end
         if (advance) begin
-            ring_q <= ring_q >> STATE_BITS;
-            ring_q[(SLOTS-1)*STATE_BITS +: STATE_BITS] <= tail;
+            ring_q <= next_ring;
             slot_q <= next_slot_q;
             next_slot_q <= next_slot_q == SLOTS[SLOT_BITS-1:0] - 1'b1 ? 0 : next_slot_q + 1'b1;
-            checked_q <= jobs_checked[2*next_slot_q +: 2];
-            finished_q <= finished_serial[2*next_slot_q +: 2];
-            if (admits) begin
-                next_valid_q <= 1'b0;
-                next_page_q <= next_page_q == PAGES[PAGE_BITS-1:0] - 1'b1 ? 0 : next_page_q + 1'b1;
-            end
+            has_frame_q <= next_ring[ACTIVE_AT] && next_ring[SERIAL_AT +: 2] != finished_serial[2*next_slot_q +: 2];
+            buffers_full_q <= (next_ring[SUBMITTED_AT +: 2] ^ jobs_checked[2*next_slot_q +: 2]) == 2'd2;
+            if (admits) next_valid_q <= 1'b0;
 
-            {layer_valid, layer_idle, layer_submits} <= {runs, !has_frame, submits};
+            {layer_valid, layer_idle, layer_submits} <= {runs, !has_frame_q, submits};
             layer_row <= head[LAYER_AT +: LAYER_BITS];
             layer_part <= LAST_PART_OF == 0 ? 0 : head[PART_AT +: PART_BITS];
             layer_slot <= SLOTS == 1 ? 0 : slot_q;
@@ -178,7 +179,8 @@ module ldpc_dispatcher #(
         if (rst) begin
             for (slot = 0; slot < SLOTS; slot = slot + 1) ring_q[slot*STATE_BITS +: CODE_AT] <= 0;
             slot_q <= SLOTS[SLOT_BITS-1:0] - 1'b1;
-            {next_slot_q, next_page_q, checked_q} <= 0;
+            next_page_q <= LAST_PAGE;
+            {next_slot_q, has_frame_q, buffers_full_q} <= 0;
             {next_valid_q, layer_valid, layer_idle} <= 3'b000;
         end
     end

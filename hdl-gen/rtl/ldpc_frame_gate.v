@@ -32,7 +32,7 @@ module ldpc_frame_gate #(
     reg  idle_q, dropping_q;
     wire held, held_last;
 
-    ldpc_skid #(.WIDTH(96 + 1 + DATA_BITS)) u_port (
+    ldpc_input_skid #(.WIDTH(96 + 1 + DATA_BITS)) u_port (
         .clk(clk),
         .rst(rst),
         .in_valid(s_valid),

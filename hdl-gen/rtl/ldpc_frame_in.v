@@ -74,7 +74,7 @@ module ldpc_frame_in #(
     wire [31:0]                     beat_user;
     wire [7:0]                      beat_skipped_rows;
     wire                            beat_valid, beat_ready, beat_last;
-    ldpc_skid #(.WIDTH(8 + 32 + 1 + BEAT_ITEMS * ITEM_BITS)) u_port (
+    ldpc_input_skid #(.WIDTH(8 + 32 + 1 + BEAT_ITEMS * ITEM_BITS)) u_port (
         .clk(clk),
         .rst(rst),
         .in_valid(s_valid),

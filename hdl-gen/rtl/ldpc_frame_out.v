@@ -27,6 +27,7 @@ module ldpc_frame_out #(
     parameter integer BLOCK_ITEMS = 6,      // of the largest block
     parameter integer UNIT_ITEMS = 2,       // divides a packet and every block
     parameter integer REPACKER_CLOCKS = 3,  // its CLOCKS
+    parameter [0:0]   RESTS = 0,            // between blocks
     parameter integer BLOCK_FOLD = 2,       // the most words of a block
     parameter [BLOCK_FOLD-1:0] FOLDS_IN_USE = 2'b10,  // bit F - 1 for each F words that some code's block has
     parameter [32*CODES-1:0] LAST_BLOCK_PART_OF = 1,  // a block's words, less one
@@ -137,6 +138,7 @@ module ldpc_frame_out #(
         .BLOCK_ITEMS(BLOCK_ITEMS),
         .UNIT_ITEMS(UNIT_ITEMS),
         .CLOCKS(REPACKER_CLOCKS),
+        .RESTS(RESTS),
         .FOLD(BLOCK_FOLD),
         .FOLDS_IN_USE(FOLDS_IN_USE),
         .LAST_PART_OF(LAST_BLOCK_PART_OF),

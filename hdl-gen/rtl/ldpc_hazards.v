@@ -37,23 +37,34 @@ module ldpc_hazards #(
     reg [WINDOW*BANKS-1:0]     writes_q;
     reg [WINDOW-1:0]           earlier_layer_q;
 
-    reg [WINDOW-1:0]     conflicts, conflicts_q;
-    reg [SLACK_BITS-1:0] nearest;
+    reg [WINDOW-1:0] conflicts, conflicts_q;
     integer age, bank;
     always @* begin
         conflicts = 0;
-        nearest = WINDOW[SLACK_BITS-1:0];
-        for (age = WINDOW - 1; age >= 0; age = age - 1) begin
+        for (age = 0; age < WINDOW; age = age + 1) begin
             for (bank = 0; bank < BANKS; bank = bank + 1)
                 conflicts[age] = conflicts[age] || (reads[bank] && writes_q[age*BANKS + bank]
                     && words_q[age*ALL_WORDS + bank*WORD_BITS +: WORD_BITS] == words[bank*WORD_BITS +: WORD_BITS]);
             conflicts[age] = conflicts[age] && earlier_layer_q[age] && slots_q[age*SLOT_BITS +: SLOT_BITS] == slot;
-            if (conflicts_q[age]) nearest = age[SLACK_BITS-1:0];
         end
     end
 
+    // The nearest conflict, by a tree in which the first of each two spans takes in the second.
+    reg [WINDOW:0]                  found;
+    reg [(WINDOW+1)*SLACK_BITS-1:0] nearest;
+    integer span, first;
+    always @* begin
+        found = {1'b1, conflicts_q};
+        for (first = 0; first <= WINDOW; first = first + 1) nearest[first*SLACK_BITS +: SLACK_BITS] = first[SLACK_BITS-1:0];
+        for (span = 1; span <= WINDOW; span = 2 * span)
+            for (first = 0; first + span <= WINDOW; first = first + 2 * span) begin
+                if (!found[first]) nearest[first*SLACK_BITS +: SLACK_BITS] = nearest[(first+span)*SLACK_BITS +: SLACK_BITS];
+                found[first] = found[first] || found[first+span];
+            end
+    end
+
     always @(posedge clk) begin
-        if (enable) {conflicts_q, slack} <= {conflicts, nearest};
+        if (enable) {conflicts_q, slack} <= {conflicts, nearest[SLACK_BITS-1:0]};
         if (enable && valid) begin
             slots_q <= {slots_q[(WINDOW-1)*SLOT_BITS-1:0], slot};
             words_q <= {words_q[(WINDOW-1)*ALL_WORDS-1:0], words};

@@ -20,7 +20,7 @@ module ldpc_row_walk #(
     output wire [ADDRESS_BITS-1:0]    address,     // of the packet's item 0, were it in this row; item k is k further
     output reg  [ITEM_INDEX_BITS-1:0] first_bank,  // likewise
     output wire [ITEMS-1:0]           items,       // those that lie in this row
-    output wire                       ends_packet,
+    output reg                        ends_packet,
     output wire                       is_last
 );
     localparam [COLUMN_BITS-1:0] PACKET = ITEMS[COLUMN_BITS-1:0];
@@ -28,6 +28,7 @@ module ldpc_row_walk #(
 
     reg [COLUMN_BITS-1:0]  reach_q;     // from the packet's item 0 to the row's end
     reg [ADDRESS_BITS-1:0] band_end_q;  // the address after the band
+    reg                    ends_row_q;
     reg [ITEMS-1:0]        waiting_q;   // the items that no earlier row had
 
     wire [ITEMS-1:0]           beyond = {ITEMS{1'b1}} << reach_q;
@@ -36,9 +37,8 @@ module ldpc_row_walk #(
     wire [ITEM_INDEX_BITS-1:0] unused_row;
     wire [BAND_BITS-1:0]       unused_band;
     wire                       is_last_row, is_last_band;
-    wire                       ends_row = reach_q <= PACKET;
-    wire                       ends_band = ends_row && is_last_row;
-    assign ends_packet = reach_q >= PACKET;
+    wire                       ends_band = ends_row_q && is_last_row;
+    wire [COLUMN_BITS-1:0]     next_reach = start || (ends_row_q && ends_packet) ? columns : reach_q + (ends_row_q ? columns : -PACKET);
     assign address = band_end_q - {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, reach_q};
     assign items = waiting_q & ~beyond;
     assign is_last = ends_band && is_last_band;
@@ -46,7 +46,7 @@ module ldpc_row_walk #(
     ldpc_counter #(.MOST(ITEMS)) u_row (
         .clk(clk),
         .clear(start),
-        .step(step && ends_row),
+        .step(step && ends_row_q),
         .last(BANKS[ITEM_INDEX_BITS-1:0] - 1'b1),
         .count(unused_row),
         .is_last(is_last_row)
@@ -60,17 +60,17 @@ module ldpc_row_walk #(
         .is_last(is_last_band)
     );
 
-    always @(posedge clk)
+    always @(posedge clk) begin
+        if (start || step) {reach_q, ends_row_q, ends_packet} <= {next_reach, next_reach <= PACKET, next_reach >= PACKET};
         if (start) begin
-            reach_q <= columns;
             band_end_q <= {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, columns};
             waiting_q <= {ITEMS{1'b1}};
             first_bank <= 0;
         end else if (step) begin
-            reach_q <= !ends_row ? reach_q - PACKET : ends_packet ? columns : reach_q + columns;
             if (ends_band) band_end_q <= band_end_q + {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, columns};
             waiting_q <= ends_packet ? {ITEMS{1'b1}} : beyond;
-            if (ends_row)
+            if (ends_row_q)
                 first_bank <= wrapped_bank[ITEM_INDEX_BITS] ? next_bank[ITEM_INDEX_BITS-1:0] : wrapped_bank[ITEM_INDEX_BITS-1:0];
         end
+    end
 endmodule

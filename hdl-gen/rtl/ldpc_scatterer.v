@@ -10,6 +10,7 @@ module ldpc_scatterer #(
     parameter integer BLOCK_ITEMS = 6,  // of the largest block
     parameter integer UNIT_ITEMS = 2,   // divides OUT_ITEMS and every block
     parameter integer CLOCKS = 3,       // of the repacker
+    parameter [0:0] RESTS = 0,          // 1 takes no word while a block waits: a clock more for each, and a shorter path
     parameter integer FOLD = 2,         // the largest F
     parameter [FOLD-1:0] FOLDS_IN_USE = 2'b10,    // bit F - 1 for each F that some code has
     parameter [32*CODES-1:0] LAST_PART_OF = 1,    // F - 1
@@ -57,8 +58,9 @@ module ldpc_scatterer #(
 
     reg                   block_valid_q, block_last_q;
     reg [BLOCK_ITEMS-1:0] block_q, block_d;
-    assign word_ready = !block_valid_q || block_ready;
+    assign word_ready = !block_valid_q || (!RESTS && block_ready);
     always @(posedge clk) begin
+        if (block_ready) block_valid_q <= 1'b0;
         if (word_ready) {block_valid_q, block_last_q} <= {word_valid && is_last_part, word_last};
         if (word_ready && word_valid) block_q <= block_d;
         if (clear) block_valid_q <= 1'b0;

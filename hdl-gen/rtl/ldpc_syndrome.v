@@ -111,15 +111,20 @@ module ldpc_syndrome #(
         end
     endgenerate
 
-    reg [LANES-1:0]  joined, joined_q, in_use, in_use_q;
+    wire [SHIFT_BITS-1:0] last_lane;
+    ldpc_setting #(.CODES(SIZE_COUNT), .WIDTH(SHIFT_BITS), .VALUES(SIZES - {SIZE_COUNT{32'd1}})) u_last_lane (
+        .clk(clk),
+        .code(size),
+        .value(last_lane)
+    );
+    wire [LANES-1:0] in_use = ~(~LANE_0 << last_lane);
+
+    reg [LANES-1:0]  joined, joined_q, in_use_q;
     reg [GROUPS-1:0] groups, groups_q;
     integer index;
     always @* begin
         joined = 0;
         for (index = 0; index < BANKS; index = index + 1) joined = joined ^ terms[index*LANES +: LANES];
-        in_use = ~0;  // the last size is all lanes
-        for (index = 0; index < SIZE_COUNT - 1; index = index + 1)
-            if (size == index[SIZE_BITS-1:0]) in_use = ~(~0 << SIZES[32*index +: 32]);
         groups = 0;
         for (index = 0; index < LANES; index = index + 1)
             groups[index / GROUP] = groups[index / GROUP] || (sum[index] && in_use_q[index]);

@@ -93,7 +93,8 @@ impl<'a> Stream<'a> {
         let (block, items) = (Block::of(&self.shapes[code]), self.items(code));
         let blocks = items / block.items;
         let most_pieces = stretches(items, self.packet, block.items).div_ceil(blocks);
-        let scattering = blocks * block.fold.max(most_pieces) + block.fold.min(most_pieces) + self.repacker_clocks();
+        let filling = block.fold + usize::from(self.rests());
+        let scattering = blocks * filling.max(most_pieces) + block.fold.min(most_pieces) + self.repacker_clocks();
         let lookups = 2 * usize::from(self.shapes.len() > 1);
         scattering + self.transposing_clocks(code) + lookups + OUTPUT_TURNAROUND
     }
@@ -162,6 +163,13 @@ impl<'a> Stream<'a> {
     /// The largest number of items that divides a packet and every block.
     fn block_unit(&self) -> usize {
         blocks::gcd(blocks::common_block(self.shapes), self.packet)
+    }
+
+    /// Whether `ldpc_scatterer` rests for a clock between blocks. It does where that cannot slow the largest ones.
+    fn rests(&self) -> bool {
+        let most_items = blocks::largest_block(self.shapes);
+        let mut largest_blocks = self.shapes.iter().map(Block::of).filter(|block| block.items == most_items);
+        largest_blocks.all(|block| block.items / self.packet > block.fold)
     }
 
     fn repacker_clocks(&self) -> usize {

@@ -40,6 +40,7 @@ const MODULES: &[(&str, &str)] = modules!(
     "frozen",
     "gatherer",
     "hazards",
+    "input_skid",
     "issue",
     "level_index",
     "levels",
