@@ -76,19 +76,17 @@ module ldpc_buffer_walk #(
             index_q <= last_row_q ? next_top_index : wrapped_index[16] ? index_q + stride : wrapped_index[15:0];
             rows_left_q <= last_row_q ? qm : rows_left_q - 1'b1;
             last_row_q <= last_row_q ? !interleaved_q : rows_left_q == 2;
-            lane_q <= ends_beat ? 0 : lane_q + 1'b1;
             bits_left_q <= bits_left_q - {8'b0, step_bits};
             whole_q <= ends_beat && has_room;
-            walking_q <= !ends_frame;
         end
         if (start) begin
             {top_index_q, index_q} <= {2{first_index}};
             {rows_left_q, last_row_q} <= {qm, qm == 1};
-            lane_q <= 0;
             bits_left_q <= sent_bits;
         end
-        if (starting_q) {walking_q, whole_q} <= {1'b1, has_room};
-        if (clear) walking_q <= 1'b0;
+        if (start || (walking_q && advances)) lane_q <= (lane_q + 1'b1) & {LANE_BITS{!start && !ends_beat}};
+        if (starting_q) whole_q <= has_room;
+        walking_q <= !clear && (starting_q || (walking_q && !(advances && ends_frame)));
     end
 
     // Stage 2 steps over the fillers, and stage 3 moves to the core's stream and to lane 0.
@@ -102,15 +100,15 @@ module ldpc_buffer_walk #(
     integer lane;
     always @(posedge clk) begin
         if (advances) begin
-            {placed_q, placed_whole_q, placed_lane_q} <= {walking_q, whole_q, lane_q};
+            {placed_whole_q, placed_lane_q} <= {whole_q, lane_q};
             {placed_ends_beat_q, placed_ends_frame_q} <= {ends_beat, ends_frame};
             position_q <= index_q >= filler_start ? index_q + gap_bits : index_q;
 
-            {step_valid, step_ends_beat, step_ends_frame} <= {placed_q, placed_ends_beat_q, placed_ends_frame_q};
+            {step_ends_beat, step_ends_frame} <= {placed_ends_beat_q, placed_ends_frame_q};
             step_position <= position_q + leading_zeros - {{16-LANE_BITS{1'b0}}, placed_lane_q};
             for (lane = 0; lane < ITEMS; lane = lane + 1)
                 step_lanes[lane] <= !is_padding && (placed_whole_q || placed_lane_q == lane[LANE_BITS-1:0]);
         end
-        if (clear) {placed_q, step_valid} <= 2'b00;
+        if (clear || advances) {placed_q, step_valid} <= {walking_q, placed_q} & {2{!clear}};
     end
 endmodule

@@ -41,14 +41,11 @@ module ldpc_column_walk #(
         .is_last(unused_is_last_bank)
     );
 
-    always @(posedge clk)
-        if (start) begin
-            address <= 0;
-            next_column_q <= 1;
-        end else if (step && is_last_band) begin
-            address <= {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, next_column_q};
-            next_column_q <= next_column_q + 1'b1;
-        end else if (step) begin
-            address <= address + {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, columns};
-        end
+    // Masks, where a condition would give these registers a reset of their own.
+    wire [ADDRESS_BITS-1:0] next_address = is_last_band
+        ? {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, next_column_q} : address + {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, columns};
+    always @(posedge clk) begin
+        if (start || step) address <= next_address & {ADDRESS_BITS{!start}};
+        if (start || (step && is_last_band)) next_column_q <= (next_column_q & {COLUMN_BITS{!start}}) + 1'b1;
+    end
 endmodule

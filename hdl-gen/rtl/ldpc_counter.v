@@ -18,7 +18,7 @@ module ldpc_counter #(
         end else begin : g_counts
             reg [BITS-1:0] count_q;
             reg            is_last_q;
-            // Masks, where a condition would become a reset: that would put `step`, which comes late, behind more logic.
+            // Masks, where a condition would give these registers a reset of their own.
             wire restarts = clear || is_last_q;
             always @(posedge clk)
                 if (clear || step) begin

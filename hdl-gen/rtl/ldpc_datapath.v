@@ -250,13 +250,12 @@ module ldpc_datapath #(
         can_load <= !pops_frame;
 
         {write_q, loads_q} <= {timed_q, can_load};
-        writes_q <= opens || (!can_load && decoding_q[timed_page]) ? timed_q[WRITES_AT +: BANKS] : 0;
+        writes_q <= timed_q[WRITES_AT +: BANKS] & {BANKS{opens || (!can_load && decoding_q[timed_page])}};
         writes_summary_q <= !can_load && timed_first_q;
         submits_q <= !can_load && timed_q[LAST_AT] && timed_q[SUBMITS_AT];
-        for (page = 0; page < PAGES; page = page + 1) begin
-            if (opens && timed_page == page[PAGE_BITS-1:0]) decoding_q[page] <= 1'b1;
-            if (finishes && finished_page == page[PAGE_BITS-1:0]) decoding_q[page] <= 1'b0;
-        end
+        for (page = 0; page < PAGES; page = page + 1)
+            decoding_q[page] <= (decoding_q[page] || (opens && timed_page == page[PAGE_BITS-1:0]))
+                && !(finishes && finished_page == page[PAGE_BITS-1:0]);
 
         if (rst) begin
             {next_ticket_q, oldest_ticket_q, read_number_q, write_number_q} <= 0;

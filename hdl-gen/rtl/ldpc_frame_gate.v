@@ -46,25 +46,16 @@ module ldpc_frame_gate #(
     assign arrives = idle_q && held;
     assign beat_valid = passing && held;
     wire passes_last = beat_valid && beat_ready && (held_last || beat_is_final);
+    wire drops_last = dropping_q && held && held_last;
 
     always @(posedge clk) begin
-        if (arrives) begin
-            idle_q <= 1'b0;
-            control <= beat_user[31:0];
-        end
-        if (planned) begin
-            passing <= !impossible;
-            dropping_q <= impossible;
-            malformed <= impossible;
-        end
-        if (passes_last) begin
-            passing <= 1'b0;
-            dropping_q <= !held_last;
-            ended <= held_last;
-            malformed <= held_last != beat_is_final;
-        end
-        if (dropping_q && held && held_last) {dropping_q, ended} <= 2'b01;
-        if (next) {ended, idle_q} <= 2'b01;
+        if (arrives) control <= beat_user[31:0];
+        if (planned) malformed <= impossible;
+        if (passes_last) malformed <= held_last != beat_is_final;
+        idle_q <= next || (idle_q && !held);
+        passing <= (planned && !impossible) || (passing && !passes_last);
+        dropping_q <= (planned && impossible) || (passes_last && !held_last) || (dropping_q && !drops_last);
+        ended <= !next && (ended || (passes_last && held_last) || drops_last);
         if (rst) {idle_q, passing, dropping_q, ended} <= 4'b1000;
     end
 

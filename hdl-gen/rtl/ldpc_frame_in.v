@@ -114,15 +114,15 @@ module ldpc_frame_in #(
     // A frame goes: idle, a wait for its settings, starting, and loading. While it loads, its beats pass, and after
     // them padding pushes its last items through. The rest of a long frame is dropped.
     reg                 idle_q, loading_q, passing_q, padding_q, dropping_q;
-    reg [BEAT_BITS-1:0] beats_left_q;
-    reg                 final_beat_q;
     reg [USED_BITS-1:0] pages_used_q;
 
-    wire       starting, stream_ready, gathered, is_last_part, is_last_column, unused_is_last_page;
+    wire       starting, stream_ready, gathered, is_last_part, is_last_column, is_last_beat, unused_is_last_page;
     wire [7:0] code_index = beat_user[USER_CODE +: 8];
     wire code_known = {1'b0, code_index} < CODES[8:0];
     wire begins = idle_q && !dropping_q && beat_valid && pages_used_q != PAGES[USED_BITS-1:0];
     wire passes = passing_q && beat_valid && stream_ready;
+    wire final_beat = !TLAST_ENDS && is_last_beat;
+    wire stops = passes && (beat_last || final_beat);
     wire word_moves = word_valid && word_ready;
     wire ends = word_moves && is_last_part && is_last_column;
     assign beat_ready = (passing_q && stream_ready) || dropping_q;
@@ -136,29 +136,18 @@ module ldpc_frame_in #(
     );
 
     always @(posedge clk) begin
-        if (begins) idle_q <= 1'b0;
         if (idle_q) begin
             frame_user <= beat_user;
             frame_code <= code_known ? code_index[CODE_BITS-1:0] : 0;
             frame_skipped_rows <= TLAST_ENDS && code_known ? beat_skipped_rows : 8'd0;
-            frame_malformed <= !code_known;
         end
-        if (passes) begin
-            beats_left_q <= beats_left_q - 1'b1;
-            final_beat_q <= !TLAST_ENDS && beats_left_q == 1;
-            if (beat_last || final_beat_q) {passing_q, padding_q} <= 2'b01;
-            if (!TLAST_ENDS && beat_last != final_beat_q) frame_malformed <= 1'b1;
-            if (!beat_last && final_beat_q) dropping_q <= 1'b1;
-        end
-        if (dropping_q && beat_valid && beat_last) dropping_q <= 1'b0;
-        if (starting) begin
-            {loading_q, passing_q} <= 2'b11;
-            beats_left_q <= last_beat;
-            final_beat_q <= !TLAST_ENDS && last_beat == 0;
-        end
-        if (ends) loading_q <= 1'b0;
+        frame_malformed <= idle_q ? !code_known : frame_malformed || (!TLAST_ENDS && passes && beat_last != final_beat);
+        idle_q <= frame_loaded || (idle_q && !begins);
+        loading_q <= starting || (loading_q && !ends);
+        passing_q <= starting || (passing_q && !stops);
+        padding_q <= !frame_loaded && (padding_q || stops);
+        dropping_q <= (stops && !beat_last) || (dropping_q && !(beat_valid && beat_last));
         frame_loaded <= ends;
-        if (frame_loaded) {idle_q, padding_q} <= 2'b10;
         if (starting != page_freed) pages_used_q <= page_freed ? pages_used_q - 1'b1 : pages_used_q + 1'b1;
         if (rst) begin
             idle_q <= 1'b1;
@@ -166,6 +155,15 @@ module ldpc_frame_in #(
         end
     end
 
+    wire [BEAT_BITS-1:0] unused_beat;
+    ldpc_counter #(.MOST(BEATS)) u_beat (
+        .clk(clk),
+        .clear(!passing_q),
+        .step(passes),
+        .last(last_beat),
+        .count(unused_beat),
+        .is_last(is_last_beat)
+    );
     ldpc_counter #(.MOST(PAGES)) u_page (
         .clk(clk),
         .clear(rst),

@@ -110,19 +110,13 @@ module ldpc_frame_out #(
     );
 
     always @(posedge clk) begin
-        if (advance) begin
-            if (reading_q) word_q <= word_q + (ends_column ? column_step : 1);
-            if (word_q == last_word) reading_q <= 1'b0;
-            fetched_q <= reading_q;
-            fetched_last_q <= word_q == last_word;
-        end
-        if (frame_ready) {frame_ready, code_q, m_user} <= {!frame_valid, frame_code, frame_user};
-        if (resting_q) begin
-            {resting_q, reading_q} <= {!starting, starting};
-            word_q <= 0;
-        end
+        if (resting_q || (advance && reading_q)) word_q <= (word_q + (ends_column ? column_step : 1)) & {WORD_BITS{!resting_q}};
+        if (advance) {fetched_q, fetched_last_q} <= {reading_q, word_q == last_word};
+        if (frame_ready) {code_q, m_user} <= {frame_code, frame_user};
+        frame_ready <= page_freed || (frame_ready && !frame_valid);
+        resting_q <= page_freed || (resting_q && !starting);
+        reading_q <= resting_q ? starting : reading_q && !(advance && word_q == last_word);
         page_freed <= m_valid && m_ready && m_last;
-        if (page_freed) {frame_ready, resting_q} <= 2'b11;
         if (rst) begin
             {frame_ready, resting_q} <= 2'b11;
             {reading_q, fetched_q, page_freed} <= 0;

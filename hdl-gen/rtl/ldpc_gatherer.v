@@ -131,8 +131,8 @@ module ldpc_gatherer #(
             assign gathered_ready = !held_q || (picked_ready && is_last_part);
             assign {picked_valid, slice} = {held_q, slice_q};
             always @(posedge clk) begin
-                if (gathered_ready) {held_q, slice_q} <= {gathered_valid, gathered};
-                if (clear) held_q <= 1'b0;
+                held_q <= !clear && (gathered_valid || !gathered_ready);
+                if (gathered_ready) slice_q <= gathered;
             end
 
             ldpc_slice_joiner #(.ITEM_BITS(ITEM_BITS), .LANES(LANES), .SLICE_LANES(SLICE_LANES), .FOLD(FOLD)) u_joiner (

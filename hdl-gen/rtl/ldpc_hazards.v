@@ -58,7 +58,8 @@ module ldpc_hazards #(
         for (first = 0; first <= WINDOW; first = first + 1) nearest[first*SLACK_BITS +: SLACK_BITS] = first[SLACK_BITS-1:0];
         for (span = 1; span <= WINDOW; span = 2 * span)
             for (first = 0; first + span <= WINDOW; first = first + 2 * span) begin
-                if (!found[first]) nearest[first*SLACK_BITS +: SLACK_BITS] = nearest[(first+span)*SLACK_BITS +: SLACK_BITS];
+                nearest[first*SLACK_BITS +: SLACK_BITS] = (nearest[first*SLACK_BITS +: SLACK_BITS] & {SLACK_BITS{found[first]}})
+                    | (nearest[(first+span)*SLACK_BITS +: SLACK_BITS] & {SLACK_BITS{!found[first]}});
                 found[first] = found[first] || found[first+span];
             end
     end

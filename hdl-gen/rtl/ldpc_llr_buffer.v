@@ -41,17 +41,22 @@ module ldpc_llr_buffer #(
 
     // Clock 1 registers the access, and clock 2 turns it to the banks.
     reg [BANKS*ITEM_BITS-1:0] items_q, bank_items_q;
-    reg [BANK_BITS-1:0]          first_bank_q, to_banks_q;
-    reg [ROW_BITS-1:0]           row_q;
-    reg                          takes_q, banks_take_q;
-    wire                         unused = |position;  // a small buffer needs only the low bits
+    reg [BANK_BITS-1:0]       first_bank_q, to_banks_q;
+    reg [ROW_BITS-1:0]        even_row_q, odd_row_q;  // the two rows that an access can touch
+    reg                       starts_odd_q, takes_q, banks_take_q;
+
+    localparam [ROW_BITS-1:0] ODD = 1;
+    wire [ROW_BITS-1:0] first_row = position[BANK_BITS +: ROW_BITS];
+    wire                unused = |position;  // a small buffer needs only the low bits
 
     integer lane;
     always @(posedge clk) begin
         items_q <= 0;
         for (lane = 0; lane < ITEMS; lane = lane + 1)
             items_q[lane*ITEM_BITS +: ITEM_BITS] <= {lanes[lane] && !rst, llrs[lane*LLR_BITS +: LLR_BITS]};
-        {row_q, first_bank_q} <= position[ROW_BITS+BANK_BITS-1:0];
+        {starts_odd_q, first_bank_q} <= position[BANK_BITS:0];
+        even_row_q <= (first_row + ODD) & ~ODD;
+        odd_row_q <= first_row | ODD;
         to_banks_q <= -position[BANK_BITS-1:0];
         takes_q <= takes;
 
@@ -59,18 +64,31 @@ module ldpc_llr_buffer #(
         banks_take_q <= takes_q;
     end
 
-    wire [ROW_BITS-1:0]           next_row = row_q + 1'b1;
+    // Bit i: the row is that of i clocks before.
+    reg [3:1]            same_even_q, same_odd_q;
+    reg [3*ROW_BITS-1:0] even_rows_q, odd_rows_q;  // the latest at the right
+    integer age;
+    always @(posedge clk) begin
+        even_rows_q <= {even_rows_q[2*ROW_BITS-1:0], even_row_q};
+        odd_rows_q <= {odd_rows_q[2*ROW_BITS-1:0], odd_row_q};
+        for (age = 1; age <= 3; age = age + 1) begin
+            same_even_q[age] <= even_rows_q[(age-1)*ROW_BITS +: ROW_BITS] == even_row_q;
+            same_odd_q[age] <= odd_rows_q[(age-1)*ROW_BITS +: ROW_BITS] == odd_row_q;
+        end
+    end
+
     wire [BANKS*ITEM_BITS-1:0] held_items;
     genvar bank;
     generate
         for (bank = 0; bank < BANKS; bank = bank + 1) begin : g_bank
             reg [ROW_BITS-1:0] bank_row_q;
-            always @(posedge clk) bank_row_q <= bank < first_bank_q ? next_row : row_q;
+            always @(posedge clk) bank_row_q <= (bank < first_bank_q) == starts_odd_q ? even_row_q : odd_row_q;
 
             ldpc_llr_bank #(.LLR_BITS(LLR_BITS), .ROWS(ROWS)) u_bank (
                 .clk(clk),
                 .valid(bank_items_q[bank*ITEM_BITS+LLR_BITS]),
                 .row(bank_row_q),
+                .is_like(bank_row_q[0] ? same_odd_q : same_even_q),
                 .llr(bank_items_q[bank*ITEM_BITS +: LLR_BITS]),
                 .takes(banks_take_q),
                 .held_valid(held_items[bank*ITEM_BITS+LLR_BITS]),

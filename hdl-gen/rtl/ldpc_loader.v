@@ -71,7 +71,7 @@ module ldpc_loader #(
         end
         awaited_q <= frame_loaded || (awaited_q && !word_valid);
         zeroing_q <= begins ? has_zeros : zeroing_q && !ends_zeroing;
-        loading_q <= begins ? !has_zeros : (loading_q && !frame_loaded) || ends_zeroing;
+        loading_q <= (begins && !has_zeros) || (loading_q && !frame_loaded) || ends_zeroing;
         zeroes_q <= PUNCTURES && can_load && zeroing_q && !ends_zeroing;
         word_ready <= can_load && (begins ? !has_zeros : loading_q && !frame_loaded);
 

@@ -39,6 +39,7 @@ module ldpc_payload_out #(
     wire             begins = !passing_q && !finishing_q && label_valid;
     wire             is_leading = LEADING_ZEROS != 0 && leading_beats_q != 0;
     wire             steps = passing_q && s_valid && has_room;
+    wire             passes_final = steps && !is_leading && is_final;
     wire             finishes = finishing_q && s_valid && s_last;
     ldpc_item_counter #(.ITEMS(ITEMS)) u_payload (
         .clk(clk),
@@ -59,15 +60,15 @@ module ldpc_payload_out #(
 
     always @(posedge clk) begin
         if (begins) begin
-            {passing_q, shortened_q, malformed_q} <= {1'b1, label_shortened, label_malformed};
+            {shortened_q, malformed_q} <= {label_shortened, label_malformed};
             leading_beats_q <= label_shortened ? LEADING_BEATS[LEADING_BITS-1:0] : 0;
         end
         if (steps) begin
             {previous_q, final_q} <= {s_data, payload};
             if (is_leading) leading_beats_q <= leading_beats_q - 1'b1;
-            else if (is_final) {passing_q, finishing_q} <= 2'b01;
         end
-        if (label_ready) finishing_q <= 1'b0;
+        passing_q <= begins || (passing_q && !passes_final);
+        finishing_q <= passes_final || (finishing_q && !label_ready);
         if (rst) {passing_q, finishing_q} <= 2'b00;
     end
 

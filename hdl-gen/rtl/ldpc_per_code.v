@@ -9,6 +9,7 @@ module ldpc_per_code #(
     output wire [WIDTH-1:0]     value
 );
     localparam integer INDICES = 1 << CODE_BITS;
+    localparam [CODE_BITS-1:0] HALF = 1 << CODE_BITS - 1;
 
     // One bit of every entry: a truth table, which maps straight to LUTs.
     function automatic [INDICES-1:0] truth_table(input integer digit);
@@ -21,8 +22,10 @@ module ldpc_per_code #(
     generate
         for (digit = 0; digit < WIDTH; digit = digit + 1) begin : g_digit
             localparam [INDICES-1:0] TABLE = truth_table(digit);
+            // Gates join the two halves, where a choice of a constant would give the caller's register a reset of its own.
+            wire entry = (TABLE[code | HALF] && code[CODE_BITS-1]) || (TABLE[code & ~HALF] && !code[CODE_BITS-1]);
             // A bit that all codes share does not look at `code`, which may be unknown until the first frame.
-            assign value[digit] = TABLE == 0 || &TABLE ? TABLE[0] : TABLE[code];
+            assign value[digit] = TABLE == 0 || &TABLE ? TABLE[0] : entry;
         end
     endgenerate
 endmodule

@@ -59,29 +59,25 @@ module ldpc_repacker #(
     wire fills = OUT_UNITS == 1 || last_q || (IN_UNITS == 1 ? room == 1 : much_left || (!much_room && low_room <= low_left));
     wire [PHASE_BITS:0] next_phase = {1'b0, phase_q} + {1'b0, low_left};
     wire [PHASE_BITS:0] wrapped_phase = next_phase - PIECE_UNITS[PHASE_BITS:0];
-    assign in_ready = advance && (!held_q || empties);
+    wire reloads = !held_q || empties, restarts = clear || fills;
+    assign in_ready = advance && reloads;
     assign sizes_next = advance && held_q && fills;
 
+    // Masks, where a condition would give these registers a reset of their own.
+    wire [IN_BITS-1:0]    keeps_in = {IN_BITS{!reloads}};
+    wire [OUT_BITS-1:0]   keeps_out = {OUT_BITS{!restarts}};
+    wire [PHASE_BITS-1:0] phase = wrapped_phase[PHASE_BITS] ? next_phase[PHASE_BITS-1:0] : wrapped_phase[PHASE_BITS-1:0];
     always @(posedge clk) begin
-        if (advance && held_q) begin
-            left_q <= left[IN_BITS-1:0] - room[IN_BITS-1:0];
-            taken_q <= taken_q + room[IN_BITS-1:0];
-            room_q <= fills ? out_units : room[OUT_BITS-1:0] - left[OUT_BITS-1:0];
-            filled_q <= fills ? 0 : filled_q + left[OUT_BITS-1:0];
-            phase_q <= fills ? 0 : wrapped_phase[PHASE_BITS] ? next_phase[PHASE_BITS-1:0] : wrapped_phase[PHASE_BITS-1:0];
+        held_q <= !clear && (in_ready ? in_valid : held_q);
+        if (in_ready) {packet_q, last_q} <= {in_data, in_last};
+        if (advance) begin
+            left_q <= ((left[IN_BITS-1:0] - room[IN_BITS-1:0]) & keeps_in) | (in_units & ~keeps_in);
+            taken_q <= (taken_q + room[IN_BITS-1:0]) & keeps_in;
         end
-        if (in_ready) begin
-            held_q <= in_valid;
-            packet_q <= in_data;
-            last_q <= in_last;
-            left_q <= in_units;
-            taken_q <= 0;
-        end
-        if (clear) begin
-            held_q <= 1'b0;
-            room_q <= out_units;
-            filled_q <= 0;
-            phase_q <= 0;
+        if (clear || (advance && held_q)) begin
+            room_q <= ((room[OUT_BITS-1:0] - left[OUT_BITS-1:0]) & keeps_out) | (out_units & ~keeps_out);
+            filled_q <= (filled_q + left[OUT_BITS-1:0]) & keeps_out;
+            phase_q <= phase & keeps_out[PHASE_BITS-1:0];
         end
     end
 
@@ -100,9 +96,9 @@ module ldpc_repacker #(
     end
     ldpc_pipeline #(.WIDTH(1), .CLOCKS(CLOCKS - 3)) u_window_valid (
         .clk(clk),
-        .clear(clear),
-        .enable(advance),
-        .in(held_q),
+        .clear(1'b0),
+        .enable(clear || advance),
+        .in(!clear && held_q),
         .out(window_valid)
     );
     ldpc_pipeline #(.WIDTH(IN_UNITS * UNIT + 2 + IN_BITS + OUT_BITS + PHASE_BITS), .CLOCKS(CLOCKS - 3)) u_window (
@@ -134,22 +130,18 @@ module ldpc_repacker #(
 
     integer unit;
     always @(posedge clk) begin
+        piece_valid_q <= !clear && (advance ? window_valid : piece_valid_q);
+        out_valid <= !clear && (!advance || (piece_valid_q && piece_fills_q));
         if (advance) begin
-            piece_valid_q <= window_valid;
             piece_fills_q <= window_fills;
             piece_last_q <= window_last;
             piece_q <= rest[PIECE_BITS-1:0];
             piece_phase_q <= window_phase;
-            unfilled_q <= {OUT_UNITS{window_valid}} << (OUT_UNITS == 1 ? 0 : window_filled);
-            out_valid <= piece_valid_q && piece_fills_q;
+            unfilled_q <= {OUT_UNITS{window_valid}} & ({OUT_UNITS{1'b1}} << (OUT_UNITS == 1 ? 0 : window_filled));
             out_last <= piece_last_q;
             // Units beyond the piece take junk, which later pieces overwrite.
             for (unit = 0; unit < OUT_UNITS; unit = unit + 1)
                 if (unfilled_q[unit]) out_data[unit*UNIT +: UNIT] <= turned[unit % PIECE_UNITS * UNIT +: UNIT];
-        end
-        if (clear) begin
-            piece_valid_q <= 1'b0;
-            out_valid <= 1'b0;
         end
     end
 

@@ -34,6 +34,8 @@ module ldpc_row_walk #(
     wire [ITEMS-1:0]           beyond = {ITEMS{1'b1}} << reach_q;
     wire [ITEM_INDEX_BITS:0]   next_bank = {1'b0, first_bank} + {1'b0, bank_step};
     wire [ITEM_INDEX_BITS:0]   wrapped_bank = next_bank - BANKS;
+    wire [ITEM_INDEX_BITS-1:0] following_bank =
+        wrapped_bank[ITEM_INDEX_BITS] ? next_bank[ITEM_INDEX_BITS-1:0] : wrapped_bank[ITEM_INDEX_BITS-1:0];
     wire [ITEM_INDEX_BITS-1:0] unused_row;
     wire [BAND_BITS-1:0]       unused_band;
     wire                       is_last_row, is_last_band;
@@ -62,15 +64,10 @@ module ldpc_row_walk #(
 
     always @(posedge clk) begin
         if (start || step) {reach_q, ends_row_q, ends_packet} <= {next_reach, next_reach <= PACKET, next_reach >= PACKET};
-        if (start) begin
-            band_end_q <= {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, columns};
-            waiting_q <= {ITEMS{1'b1}};
-            first_bank <= 0;
-        end else if (step) begin
-            if (ends_band) band_end_q <= band_end_q + {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, columns};
-            waiting_q <= ends_packet ? {ITEMS{1'b1}} : beyond;
-            if (ends_row_q)
-                first_bank <= wrapped_bank[ITEM_INDEX_BITS] ? next_bank[ITEM_INDEX_BITS-1:0] : wrapped_bank[ITEM_INDEX_BITS-1:0];
-        end
+        // Masks, where a condition would give these registers a reset of their own.
+        if (start || step) waiting_q <= beyond | {ITEMS{start || ends_packet}};
+        if (start || (step && ends_row_q)) first_bank <= following_bank & {ITEM_INDEX_BITS{!start}};
+        if (start || (step && ends_band))
+            band_end_q <= (band_end_q & {ADDRESS_BITS{!start}}) + {{ADDRESS_BITS-COLUMN_BITS{1'b0}}, columns};
     end
 endmodule

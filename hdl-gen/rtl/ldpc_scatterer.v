@@ -60,10 +60,9 @@ module ldpc_scatterer #(
     reg [BLOCK_ITEMS-1:0] block_q, block_d;
     assign word_ready = !block_valid_q || (!RESTS && block_ready);
     always @(posedge clk) begin
-        if (block_ready) block_valid_q <= 1'b0;
-        if (word_ready) {block_valid_q, block_last_q} <= {word_valid && is_last_part, word_last};
+        block_valid_q <= !clear && (word_ready ? word_valid && is_last_part : !block_ready);
+        if (word_ready) block_last_q <= word_last;
         if (word_ready && word_valid) block_q <= block_d;
-        if (clear) block_valid_q <= 1'b0;
     end
 
     generate

@@ -59,14 +59,13 @@ module ldpc_slice_joiner #(
     reg [PART_BITS-1:0]             write_part_q;
     reg [SLICE_LANES*ITEM_BITS-1:0] write_data_q;
     always @(posedge clk) begin
-        writes_q <= takes ? {{SLICES-1{1'b0}}, 1'b1} << in_slice : 0;
-        {write_page_q, write_part_q, write_data_q, completed_q} <= {in_page_q, in_part, in_data, completes};
-        if (completes) in_page_q <= !in_page_q;
-        if (frees) read_page_q <= !read_page_q;
-        if (completes != frees) used_q <= frees ? used_q - 1'b1 : used_q + 1'b1;
-        if (completed_q != frees) stored_q <= frees ? stored_q - 1'b1 : stored_q + 1'b1;
-        if (advance) word_valid <= reads;
-        if (clear) {used_q, stored_q, in_page_q, read_page_q, completed_q, word_valid} <= 0;
+        writes_q <= {SLICES{takes}} & ({{SLICES-1{1'b0}}, 1'b1} << in_slice);
+        {write_page_q, write_part_q, write_data_q} <= {in_page_q, in_part, in_data};
+        // Masks, where a condition would give these registers a reset of their own.
+        {in_page_q, read_page_q} <= {2{!clear}} & {in_page_q != completes, read_page_q != frees};
+        {completed_q, word_valid} <= {2{!clear}} & {completes, reads || !advance};
+        used_q <= {2{!clear}} & (completes == frees ? used_q : frees ? used_q - 1'b1 : used_q + 1'b1);
+        stored_q <= {2{!clear}} & (completed_q == frees ? stored_q : frees ? stored_q - 1'b1 : stored_q + 1'b1);
     end
 
     genvar slice;

@@ -90,15 +90,16 @@ module ldpc_transposer #(
     );
 
     // A frame goes: cleared, starting, passing, writing, reading.
-    reg                    cleared_q, starting_q, passing_q, writing_q, reading_q, room_q;
-    reg [PASSING_BITS-1:0] passing_left_q;
-    reg [4:0]              owed_q;  // packets that are in the queue or on their way
+    reg       cleared_q, starting_q, passing_q, writing_q, reading_q, room_q;
+    reg [4:0] owed_q;  // packets that are in the queue or on their way
 
     wire [ADDRESS_BITS-1:0] row_address, column_address;
     wire [BANK_BITS-1:0]    row_first_bank, column_first_bank;
     wire [ITEMS-1:0]        row_items;
-    wire                    row_ends_packet, row_is_last, column_is_last, written;
+    wire [PASSING_BITS-1:0] unused_passed;
+    wire                    is_last_passing, row_ends_packet, row_is_last, column_is_last, written;
     wire passes = passing_q && room_q && in_valid;
+    wire reaches_parity = columns != 0 && (starting_q ? passing_packets == 0 : passes && is_last_passing);
     wire writes = writing_q && in_valid;
     wire reads = reading_q && room_q;
     wire writes_last = writes && (TO_USER ? column_is_last : row_is_last);
@@ -108,20 +109,21 @@ module ldpc_transposer #(
     assign in_ready = (passing_q && room_q) || (writing_q && (TO_USER || row_ends_packet));
 
     always @(posedge clk) begin
-        {cleared_q, starting_q} <= {clear, cleared_q};
-        if (passes) passing_left_q <= passing_left_q - 1'b1;
-        if (passes && passing_left_q == 1 && columns != 0) {passing_q, writing_q} <= 2'b01;
-        if (starting_q) begin
-            passing_left_q <= passing_packets;
-            {passing_q, writing_q} <= passing_packets == 0 && columns != 0 ? 2'b01 : 2'b10;
-        end
-        if (writes_last) writing_q <= 1'b0;
-        if (written) reading_q <= 1'b1;
-        if (reads_last) reading_q <= 1'b0;
-        if (owes != pays) owed_q <= pays ? owed_q - 1'b1 : owed_q + 1'b1;
+        {cleared_q, starting_q} <= {clear, cleared_q && !clear};
+        passing_q <= !clear && (starting_q || passing_q) && !reaches_parity;
+        writing_q <= !clear && (writing_q || reaches_parity) && !writes_last;
+        reading_q <= !clear && (reading_q || written) && !reads_last;
+        if (clear || owes != pays) owed_q <= (pays ? owed_q - 1'b1 : owed_q + 1'b1) & {5{!clear}};
         room_q <= owed_q < MOST_OWED;
-        if (clear) {starting_q, passing_q, writing_q, reading_q, owed_q} <= 0;
     end
+    ldpc_counter #(.MOST(1 << PASSING_BITS)) u_passed (
+        .clk(clk),
+        .clear(!passing_q),
+        .step(passes),
+        .last(passing_packets - 1'b1),
+        .count(unused_passed),
+        .is_last(is_last_passing)
+    );
     ldpc_delay #(.WIDTH(1), .CLOCKS(SHIFTER_CLOCKS)) u_written (
         .clk(clk),
         .clear(clear),
