@@ -11,6 +11,7 @@ export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$repository/target}
 main_job() {
     mkdir "$work/$1/empty"
     cd "$work/$1/empty"
+    ../bin/ldpcgen fit wifi-648-r12 --mbps 5
     ../bin/ldpcgen generate wifi-648-r12 --lanes 3 -o core
     ../bin/ldpcgen verify core
     ../bin/ldpcgen board build core --board ulx3s --sources-only

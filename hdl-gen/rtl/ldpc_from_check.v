@@ -2,7 +2,7 @@
 // channel LLRs on instead, so that loading a frame needs no path of its own into the posteriors.
 //
 //   clock 0   bases, and `loads`
-//   clock 1   check_messages and llrs; the former must be zero if loading, and else the latter
+//   clock 1   check_messages and llrs; check_messages must be zero while loading, and llrs otherwise
 //   clock 3   sums = bases + the check messages' values, or the LLRs
 module ldpc_from_check #(
     parameter integer LANES = 2,           // edges

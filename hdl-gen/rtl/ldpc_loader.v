@@ -19,7 +19,7 @@ module ldpc_loader #(
     parameter [32*CODES-1:0] FIRST_SENT_ROW_OF = 1,
     parameter [32*CODES-1:0] LAST_PART_OF = 1,       // the words of a row, less one
     parameter [32*CODES-1:0] PERIOD_OF = 5,          // clocks from one request to the next, less one
-    parameter [32*CODES-1:0] PAUSES_OF = 2,          // clocks in a request: no more than that
+    parameter [32*CODES-1:0] PAUSES_OF = 2,          // clocks that a request lasts; at most PERIOD_OF
     parameter integer CODE_BITS = CODES > 1 ? $clog2(CODES) : 1  // derived
 ) (
     input  wire                 clk,

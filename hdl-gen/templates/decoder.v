@@ -149,12 +149,12 @@ module ldpc_decoder (
     localparam integer CODE_AT      = PAGE_AT + PAGE_BITS;
     localparam integer SIZE_AT      = CODE_AT + CODE_BITS;
     localparam integer SET_AT       = SIZE_AT + SIZE_BITS;
-    localparam integer SERIAL_AT    = SET_AT + SET_BITS;
+    localparam integer SERIAL_AT    = SET_AT + SET_BITS;  // counts the slot's frames, modulo 4
     localparam integer ITERATION_AT = SERIAL_AT + 2;
-    localparam integer THIRD_AT     = ITERATION_AT + 8;
-    localparam integer FINAL_AT     = THIRD_AT + 2;
-    localparam integer BUFFER_AT    = FINAL_AT + 1;
-    localparam integer SUBMITS_AT   = BUFFER_AT + 1;
+    localparam integer THIRD_AT     = ITERATION_AT + 8;   // the iteration modulo 3, for sums of three circulants
+    localparam integer FINAL_AT     = THIRD_AT + 2;       // the iteration is the frame's last
+    localparam integer BUFFER_AT    = FINAL_AT + 1;       // which of the slot's two decision buffers it fills
+    localparam integer SUBMITS_AT   = BUFFER_AT + 1;      // the layer completes a job
     localparam integer CONTEXT_BITS = SUBMITS_AT + 1;
 
     wire                      advance, layer_valid, layer_idle;
@@ -215,7 +215,7 @@ module ldpc_decoder (
         .summary_mask(table_summary_mask)
     );
 
-    // ---- Steps. A step is counted, then looked up, located, ranked by its hazard, and issued. `flows` stalls all but the last.
+    // ---- Steps. A step is counted, then looked up, located, ranked by its hazard, and issued. All but the last wait for `flows`.
     wire                         flows, counted_valid, counted_filler;
     wire [STEP_ROW_BITS-1:0]     counted_row;
     wire [PART_BITS-1:0]         counted_part, counted_last_part;
@@ -295,8 +295,8 @@ module ldpc_decoder (
     wire unused_frame = |row_frame[SERIAL_AT +: 2] | |row_frame[CODE_AT +: CODE_BITS] | row_frame[FINAL_AT];
 
     // A step, as the datapath takes it. Its words and rotations join it once they are located.
-    localparam integer STEP_FILLER_AT      = 0;
-    localparam integer STEP_OPENS_AT       = STEP_FILLER_AT + 1;
+    localparam integer STEP_FILLER_AT      = 0;  // it belongs to no frame, and only moves the others on
+    localparam integer STEP_OPENS_AT       = STEP_FILLER_AT + 1;  // it is in its frame's first iteration
     localparam integer STEP_SUBMITS_AT     = STEP_OPENS_AT + 1;
     localparam integer STEP_BUFFER_AT      = STEP_SUBMITS_AT + 1;
     localparam integer STEP_SLOT_AT        = STEP_BUFFER_AT + 1;
@@ -306,8 +306,8 @@ module ldpc_decoder (
     localparam integer STEP_OLD_SUMMARY_AT = STEP_CHECK_WORD_AT + CHECK_WORD_BITS;
     localparam integer STEP_NEW_SUMMARY_AT = STEP_OLD_SUMMARY_AT + SUMMARY_WORD_BITS;
     localparam integer STEP_USED_AT        = STEP_NEW_SUMMARY_AT + SUMMARY_WORD_BITS;
-    localparam integer STEP_LACKS_AT       = STEP_USED_AT + BANKS;
-    localparam integer STEP_FORGETS_AT     = STEP_LACKS_AT + BANKS;
+    localparam integer STEP_LACKS_AT       = STEP_USED_AT + BANKS;  // lane 0 has no edge
+    localparam integer STEP_FORGETS_AT     = STEP_LACKS_AT + BANKS;  // the old check messages count as zero
     localparam integer STEP_WRITES_AT      = STEP_FORGETS_AT + BANKS;
     localparam integer STEP_WORD_AT        = STEP_WRITES_AT + BANKS;
     localparam integer STEP_ROTATION_AT    = STEP_WORD_AT + BANKS * WORD_BITS;
@@ -494,7 +494,7 @@ module ldpc_decoder (
     );
 
     // ---- Checking.
-    localparam integer TEST_CLOCKS = 2;
+    localparam integer TEST_CLOCKS = 2;  // from a layer's parities to their OR
     wire [SLOT_BITS-1:0]     job_slot;
     wire [CODE_BITS-1:0]     job_code;
     wire [PART_BITS-1:0]     job_last_part, job_part;

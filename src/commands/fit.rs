@@ -22,7 +22,7 @@ pub struct Args {
     #[arg(required = true, value_name = "CODE")]
     codes: Vec<String>,
     /// The FPGA
-    #[arg(long, default_value = "ecp5-85", value_parser = target_parser())]
+    #[arg(long, default_value = "ecp5-85", value_parser = target_parser(&["asic"]))]
     target: Target,
     /// The message bit rate to reach, at the iteration limit [default: the fastest that fits]
     #[arg(long, allow_negative_numbers = true)]

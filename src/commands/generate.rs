@@ -45,7 +45,7 @@ pub struct Args {
     #[arg(long, value_name = "UNIT/PRECISION", num_args = 0..=1, default_missing_value = "1ns/1ps")]
     timescale: Option<String>,
     /// The FPGA for which the decoder's size is estimated
-    #[arg(long, default_value = "ecp5-85", value_parser = target_parser())]
+    #[arg(long, default_value = "ecp5-85", value_parser = target_parser(&["asic"]))]
     target: Target,
     /// Do not simulate whether the arithmetic suits the codes
     #[arg(long)]

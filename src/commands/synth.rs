@@ -13,7 +13,7 @@ pub struct Args {
     /// A generated directory
     dir: PathBuf,
     /// The device
-    #[arg(long, default_value = "ecp5-85", value_parser = target_parser())]
+    #[arg(long, default_value = "ecp5-85", value_parser = target_parser(&[]))]
     target: Target,
     /// The cores to measure, each by itself
     #[arg(long, value_enum, default_value = "both")]
@@ -42,8 +42,10 @@ enum Cores {
     Both,
 }
 
-pub fn target_parser() -> impl TypedValueParser<Value = Target> {
-    let names = Target::NAMES.iter().map(|&(name, others)| PossibleValue::new(name).aliases(others));
+/// `unlisted` targets stay out of the help, so that the command can say why it does not take them.
+pub fn target_parser(unlisted: &'static [&str]) -> impl TypedValueParser<Value = Target> {
+    let value = |&(name, others)| PossibleValue::new(name).aliases(others).hide(unlisted.contains(&name));
+    let names = Target::NAMES.iter().map(value);
     PossibleValuesParser::new(names).try_map(|name| name.parse())
 }
 

@@ -47,7 +47,7 @@ impl Plan<'_> {
         let (banks, word_bits) = (self.pipeline.banks, bits_for(self.storage.words));
         let (shift, part_offset) = match self.locator.reduces {
             true => ("for each shift set; a code's shift is its set's, modulo Z", "not used"),
-            false => ("the circulant's shift, divided by the fold", "the remainder of that"),
+            false => ("the circulant's shift, divided by the fold", "the circulant's shift, modulo the fold"),
         };
         let mut load = Table::new("decoder_load_table", "Where each block column of an incoming frame is kept.", 1)
             .field("bank", 1, banks, "one-hot")
@@ -159,7 +159,7 @@ impl Filler<'_> {
                 let remark = if layer.offset == 0 {
                     String::new()
                 } else {
-                    format!(", with {} added to its shifts", layer.offset)
+                    format!(", with {} added to its shifts, which only renumbers its checks", layer.offset)
                 };
                 let fields =
                     [step_table.rows(), steps - 1, check_word].into_iter().chain(summaries.unwrap_or_default());
@@ -253,7 +253,8 @@ impl Filler<'_> {
         } else if self.shape().code.z() == 1 || self.graph.members.len() > 1 {
             format!("column {column}")
         } else {
-            format!("column {column} shift {}", self.graph.shift(0, layer.row, edge))
+            let offset = if layer.offset == 0 { String::new() } else { format!(" + {}", layer.offset) };
+            format!("column {column} shift {}{offset}", self.graph.shift(0, layer.row, edge))
         }
     }
 }

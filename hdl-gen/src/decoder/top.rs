@@ -25,8 +25,12 @@ impl Plan<'_> {
             bits_for(largest(paces().map(|pace| pace.period))),
             "of the two lists below",
         );
-        parameters.add_list("LOAD_PERIOD_OF", paces().map(|pace| pace.period - 1), "see the loader");
-        parameters.add_list("LOAD_PAUSES_OF", paces().map(|pace| pace.pauses), "see the loader");
+        parameters.add_list(
+            "LOAD_PERIOD_OF",
+            paces().map(|pace| pace.period - 1),
+            "clocks between pauses for loading, less one",
+        );
+        parameters.add_list("LOAD_PAUSES_OF", paces().map(|pace| pace.pauses), "clocks that such a pause lasts");
         self.add_tables(&mut parameters, &tables);
         Core {
             template: include_str!("../../templates/decoder.v"),

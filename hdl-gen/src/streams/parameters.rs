@@ -56,7 +56,11 @@ impl Stream<'_> {
         parameters.add("OUT_BLOCK_ITEMS", largest_block(self.shapes), "of the largest block");
         parameters.add("OUT_UNIT_ITEMS", unit, "divides a packet and every block");
         parameters.add("OUT_REPACKER_CLOCKS", self.repacker_clocks(), "from a block to its first packet");
-        parameters.add_flag("OUT_RESTS", self.rests(), "whether a block's first word waits until the one before is gone");
+        parameters.add_flag(
+            "OUT_RESTS",
+            self.rests(),
+            "whether a block's first word waits until the one before is gone",
+        );
         parameters.add_list("OUT_BLOCK_UNITS_OF", self.blocks().map(|block| block.items / unit), "in a block");
     }
 

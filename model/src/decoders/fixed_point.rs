@@ -5,7 +5,8 @@ use std::collections::VecDeque;
 use fearless_simd::prelude::*;
 
 use super::batch::BATCH;
-use super::lanewise::{Freezing, Rule, splat};
+use super::lanewise::{Constants, Freezing, Minima, Rule, splat};
+use super::syndrome::BlockSyndrome;
 use crate::Code;
 use crate::fixed::{Layer, Numbers, Settings, Sums, expand};
 
@@ -15,6 +16,7 @@ pub struct FixedPoint<S, V> {
     rule: Rule<S, V>,
     sums: Sums,
     groups: Vec<Group>,
+    syndrome: Option<BlockSyndrome>,
     /// With a spare zero at the end, for the edge that a hidden form lacks.
     pub posteriors: Vec<V>,
     /// The iterations that each lane's frame has had.
@@ -83,6 +85,7 @@ impl<S: Simd, V: SimdInt<S>> FixedPoint<S, V> {
             answers: zeros(at_once),
             stale: settings.lag().map(stale),
             groups,
+            syndrome: BlockSyndrome::new(code, block_rows),
         }
     }
 
@@ -108,35 +111,29 @@ impl<S: Simd, V: SimdInt<S>> FixedPoint<S, V> {
         let Self { simd, rule, sums, posteriors, inputs, answers, stale, iterations, .. } = self;
         let restarted = std::mem::take(&mut self.restarted);
         let is_new = V::Mask::from_bitmask(*simd, restarted);
-        let (zero, reading) = (rule.constants.zero, rule.constants.ignoring_messages(is_new));
+        let constants = rule.constants;
+        let reading = constants.ignoring_messages(is_new);
         let mut later_messages = &mut self.messages[..];
         for group in &self.groups {
             let (layer, bits) = (&group.layer, &group.layer.bits[..]);
             let messages;
             (messages, later_messages) = later_messages.split_at_mut(layer.bits.len());
-            // With a constant degree the loops unroll, and the inputs and their addresses stay in registers.
             match (group.is_in_place, layer.edges.len()) {
-                (true, 4) if Self::UNROLLS => {
-                    update_in_place(rule, reading, bits, posteriors, messages, &mut [zero; 4])
+                (true, 4) if Self::UNROLLS => update_unrolled::<S, V, 4>(rule, reading, bits, posteriors, messages),
+                (true, 5) if Self::UNROLLS => update_unrolled::<S, V, 5>(rule, reading, bits, posteriors, messages),
+                (true, 6) if Self::UNROLLS => update_unrolled::<S, V, 6>(rule, reading, bits, posteriors, messages),
+                (true, 7) if Self::UNROLLS => update_unrolled::<S, V, 7>(rule, reading, bits, posteriors, messages),
+                (true, 8) if Self::UNROLLS => update_unrolled::<S, V, 8>(rule, reading, bits, posteriors, messages),
+                (true, degree) => {
+                    for (bits, messages) in bits.chunks_exact(degree).zip(messages.chunks_exact_mut(degree)) {
+                        update_check(rule, &constants, reading, bits, posteriors, messages, &mut inputs[..degree]);
+                    }
                 }
-                (true, 5) if Self::UNROLLS => {
-                    update_in_place(rule, reading, bits, posteriors, messages, &mut [zero; 5])
-                }
-                (true, 6) if Self::UNROLLS => {
-                    update_in_place(rule, reading, bits, posteriors, messages, &mut [zero; 6])
-                }
-                (true, 7) if Self::UNROLLS => {
-                    update_in_place(rule, reading, bits, posteriors, messages, &mut [zero; 7])
-                }
-                (true, 8) if Self::UNROLLS => {
-                    update_in_place(rule, reading, bits, posteriors, messages, &mut [zero; 8])
-                }
-                (true, degree) => update_in_place(rule, reading, bits, posteriors, messages, &mut inputs[..degree]),
                 (false, _) => {
                     let (inputs, answers) = (&mut inputs[..messages.len()], &mut answers[..messages.len()]);
                     if restarted != 0 {
                         for message in &mut *messages {
-                            *message = is_new.select(zero, *message);
+                            *message = is_new.select(constants.zero, *message);
                         }
                     }
                     for turn in layer.turns(*sums, 0) {
@@ -156,8 +153,11 @@ impl<S: Simd, V: SimdInt<S>> FixedPoint<S, V> {
 
     /// The lanes that fail a check, given the decisions of all lanes at each position. Only `wanted` ones are right.
     #[inline(always)]
-    pub fn failing(&self, signs: &[u64], wanted: u64) -> u64 {
+    pub fn failing(&mut self, signs: &[u64], wanted: u64) -> u64 {
         let mut failed = !wanted;
+        if let Some(syndrome) = &mut self.syndrome {
+            return syndrome.failing(signs, failed);
+        }
         for Group { layer, .. } in &self.groups {
             failed = match layer.edges.len() {
                 0 => failed,
@@ -183,30 +183,41 @@ fn failing(bits: &[u32], degree: usize, signs: &[u64], mut failed: u64) -> u64 {
     failed
 }
 
-/// Min-sum on checks that share no bit.
+/// With a constant degree the loops unroll, and the inputs and their addresses stay in registers.
 #[inline(always)]
-fn update_in_place<S: Simd, V: SimdInt<S>>(
+fn update_unrolled<S: Simd, V: SimdInt<S>, const DEGREE: usize>(
     rule: &Rule<S, V>,
+    reading: Freezing<V>,
+    bits: &[u32],
+    posteriors: &mut [V],
+    messages: &mut [V],
+) {
+    let constants = rule.constants;
+    for (&bits, messages) in bits.as_chunks::<DEGREE>().0.iter().zip(messages.as_chunks_mut::<DEGREE>().0) {
+        update_check(rule, &constants, reading, &bits, posteriors, messages, &mut [constants.zero; DEGREE]);
+    }
+}
+
+/// Min-sum on one check, which writes as soon as it has read.
+#[inline(always)]
+fn update_check<S: Simd, V: SimdInt<S>>(
+    rule: &Rule<S, V>,
+    constants: &Constants<S, V>,
     reading: Freezing<V>,
     bits: &[u32],
     posteriors: &mut [V],
     messages: &mut [V],
     inputs: &mut [V],
 ) {
-    let constants = rule.constants;
-    for (bits, messages) in bits.chunks_exact(inputs.len()).zip(messages.chunks_exact_mut(inputs.len())) {
-        let mut minima = constants.no_minima();
-        for edge in 0..inputs.len() {
-            let posterior = posteriors[bits[edge] as usize];
-            inputs[edge] = posterior - reading.zero_if_frozen(posterior, messages[edge], constants.zero);
-            constants.gather(&mut minima, inputs[edge]);
-        }
-        let answers = rule.answers(&constants, minima);
-        for edge in 0..inputs.len() {
-            let q = inputs[edge];
-            let message = constants.zero_if_frozen(q, constants.message(&answers, q));
-            (messages[edge], posteriors[bits[edge] as usize]) = (message, q + message);
-        }
+    for edge in 0..inputs.len() {
+        let posterior = posteriors[bits[edge] as usize];
+        inputs[edge] = posterior - reading.zero_if_frozen(posterior, messages[edge]);
+    }
+    let answers = rule.answers(constants, Minima::of(inputs));
+    for edge in 0..inputs.len() {
+        let q = inputs[edge];
+        let message = constants.zero_if_frozen(q, constants.message(&answers, q));
+        (messages[edge], posteriors[bits[edge] as usize]) = (message, q + message);
     }
 }
 

@@ -10,6 +10,7 @@ pub fn splat<S: Simd, V: SimdInt<S>>(simd: S, value: i16) -> V {
 }
 
 /// A run of magnitudes that are no level.
+#[derive(Clone, Copy)]
 struct Gap<V> {
     /// The level below it, and that level's index.
     below: V,
@@ -17,6 +18,17 @@ struct Gap<V> {
     width: V,
     /// The level above it.
     above: V,
+}
+
+/// To the nearest levels.
+#[inline(always)]
+fn round_down<S: Simd, V: SimdInt<S>>(gaps: &[Gap<V>], mut magnitudes: [V; 2]) -> [V; 2] {
+    for gap in gaps {
+        for magnitude in &mut magnitudes {
+            *magnitude = gap.above.simd_gt(*magnitude).select(gap.below.min(*magnitude), *magnitude);
+        }
+    }
+    magnitudes
 }
 
 /// The test for a frozen value.
@@ -30,11 +42,11 @@ pub struct Freezing<V> {
 
 impl<V> Freezing<V> {
     #[inline(always)]
-    pub fn zero_if_frozen<S: Simd>(self, tested: V, value: V, zero: V) -> V
+    pub fn zero_if_frozen<S: Simd>(self, tested: V, value: V) -> V
     where
         V: SimdInt<S>,
     {
-        (tested + self.bias).simd_gt(self.limit).select(zero, value)
+        (tested + self.bias).simd_gt(self.limit).select(splat(tested.token(), 0), value)
     }
 }
 
@@ -43,8 +55,8 @@ impl<V> Freezing<V> {
 pub struct Constants<S, V> {
     simd: S,
     pub zero: V,
-    /// Keeps the optimizer from seeing that a check's two answers are computed alike. It would otherwise select
-    /// first, and repeat that computation for every edge.
+    /// Keeps the optimizer from two rewrites that cost instructions: of a blend by a sign, and of a check's two
+    /// answers into one computation that it repeats for every edge.
     hidden_zero: V,
     /// The largest value of a lane, which is at least any magnitude.
     pub top: V,
@@ -61,6 +73,8 @@ pub struct Constants<S, V> {
 pub struct Rule<S, V> {
     pub constants: Constants<S, V>,
     gaps: Vec<Gap<V>>,
+    /// The same, if there are two, as the default levels have. A loop over them would cost more than its work.
+    two_gaps: Option<[Gap<V>; 2]>,
     /// The correction falls by the second value when a difference reaches the first.
     correction_steps: Vec<(V, V)>,
 }
@@ -70,6 +84,25 @@ pub struct Minima<V> {
     least: V,
     second_least: V,
     signs: V,
+}
+
+impl<V> Minima<V> {
+    /// For two inputs or more, none of them the most negative number of a lane.
+    #[inline(always)]
+    pub fn of<S: Simd>(inputs: &[V]) -> Self
+    where
+        V: SimdInt<S>,
+    {
+        let (first, second) = (inputs[0].abs(), inputs[1].abs());
+        let mut check =
+            Self { least: first.min(second), second_least: first.max(second), signs: inputs[0] ^ inputs[1] };
+        for &q in &inputs[2..] {
+            check.second_least = check.second_least.min(check.least.max(q.abs()));
+            check.least = check.least.min(q.abs());
+            check.signs ^= q;
+        }
+        check
+    }
 }
 
 /// A check's two answers, for an edge whose own input is not negative.
@@ -82,7 +115,7 @@ pub struct Answers<V> {
 impl<S: Simd, V: SimdInt<S>> Constants<S, V> {
     #[inline(always)]
     pub fn zero_if_frozen(&self, tested: V, value: V) -> V {
-        self.freezing.zero_if_frozen(tested, value, self.zero)
+        self.freezing.zero_if_frozen(tested, value)
     }
 
     /// A test that also holds in all of `lanes`, for any value but the most negative. Reading with it clears their
@@ -108,27 +141,13 @@ impl<S: Simd, V: SimdInt<S>> Constants<S, V> {
     }
 
     #[inline(always)]
-    pub fn no_minima(&self) -> Minima<V> {
-        Minima { least: self.top, second_least: self.top, signs: self.zero }
-    }
-
-    /// For an input that is not the most negative number of a lane.
-    #[inline(always)]
-    pub fn gather(&self, check: &mut Minima<V>, q: V) {
-        check.second_least = check.second_least.min(check.least.max(q.abs()));
-        check.least = check.least.min(q.abs());
-        check.signs ^= q;
-    }
-
-    #[inline(always)]
     pub fn message(&self, answers: &Answers<V>, q: V) -> V {
         self.negate_if_negative(q, q.abs().simd_eq(answers.least).select(answers.to_least, answers.to_others))
     }
 
     #[inline(always)]
     fn negate_if_negative(&self, tested: V, value: V) -> V {
-        let ones = tested.simd_lt(self.zero).select(!self.zero, self.zero);
-        (value ^ ones) - ones
+        tested.simd_lt(V::Element::default()).select(self.hidden_zero - value, value)
     }
 
     /// Scales, offsets and clips an absolute value, which is read as unsigned.
@@ -169,9 +188,11 @@ impl<S: Simd, V: SimdInt<S>> Rule<S, V> {
             let fall = corrections[difference - 1] - corrections.get(difference).unwrap_or(&0);
             (fall != 0).then(|| (all(difference as i16), all(fall)))
         };
+        let gaps: Vec<_> = levels.windows(2).zip(0..).filter_map(gap).collect();
         Self {
             constants,
-            gaps: levels.windows(2).zip(0..).filter_map(gap).collect(),
+            two_gaps: gaps[..].try_into().ok(),
+            gaps,
             correction_steps: (1..=corrections.len()).filter_map(step).collect(),
         }
     }
@@ -184,11 +205,11 @@ impl<S: Simd, V: SimdInt<S>> Rule<S, V> {
     /// `constants` is the caller's copy, which can stay in registers.
     #[inline(always)]
     pub fn answers(&self, constants: &Constants<S, V>, check: Minima<V>) -> Answers<V> {
-        let (mut to_least, mut to_others) = (constants.magnitude(check.second_least), constants.magnitude(check.least));
-        for gap in &self.gaps {
-            to_least = gap.above.simd_gt(to_least).select(to_least.min(gap.below), to_least);
-            to_others = gap.above.simd_gt(to_others).select(to_others.min(gap.below), to_others);
-        }
+        let magnitudes = [constants.magnitude(check.second_least), constants.magnitude(check.least)];
+        let [to_least, to_others] = match &self.two_gaps {
+            Some(gaps) => round_down(gaps, magnitudes),
+            None => round_down(&self.gaps, magnitudes),
+        };
         Answers {
             least: check.least,
             to_least: constants.negate_if_negative(check.signs, to_least) | constants.hidden_zero,

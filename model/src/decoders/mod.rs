@@ -11,6 +11,7 @@ mod multithreshold;
 mod operations;
 mod refill;
 mod soft;
+mod syndrome;
 #[cfg(test)]
 mod tests;
 

@@ -107,8 +107,13 @@ impl<S: Simd, V: SimdInt<S>> Refilling<S, V> {
             return;
         }
         self.busy &= !ended;
+        // Most codes have their message in front, where it needs no gathering.
+        let is_in_front = positions.iter().enumerate().fold(0, |apart, (index, at)| apart | (index ^ at)) == 0;
         self.decisions.clear();
-        self.decisions.extend(positions.iter().map(|&position| self.signs[position]));
+        if !is_in_front {
+            self.decisions.extend(positions.iter().map(|&position| self.signs[position]));
+        }
+        let decisions = if is_in_front { &self.signs } else { &self.decisions };
         while let Some(lane) = ones(ended).next() {
             // Lanes that lie in the order of their frames in one batch are copied together.
             let (batch, place) = (self.frames[lane] / BATCH, self.frames[lane] % BATCH);
@@ -116,7 +121,7 @@ impl<S: Simd, V: SimdInt<S>> Refilling<S, V> {
                 |&other: &usize| self.frames[other] + lane == self.frames[lane] + other && place + other - lane < BATCH;
             let lanes = ones(ended).filter(is_in_line).fold(0u64, |lanes, lane| lanes | 1 << lane);
             let (outcome, running) = &mut self.open[batch];
-            for (word, &decisions) in outcome.decisions.iter_mut().zip(&self.decisions) {
+            for (word, &decisions) in outcome.decisions.iter_mut().zip(decisions) {
                 *word |= (decisions & lanes) >> lane << place;
             }
             ones(lanes).for_each(|other| outcome.iterations[place + other - lane] = self.kernel.iterations[other]);
