@@ -2,12 +2,15 @@
 """Compares the estimate of a decoder with the real tools, on the cores of bench/estimates.txt.
 
 None of those cores may serve to fit the estimate's constants. `--first N` takes only so many of them, and `--no-route`
-leaves out the clock. The directories stay in build/estimates. It exits with 1 if more than a tenth of the cores miss.
+leaves out the clock. The tools' figures stay in build/estimates, and a core is measured again only when its Verilog has
+changed. It exits with 1 if more than a tenth of the cores miss.
 """
 
 import argparse
+import hashlib
 import json
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -24,12 +27,22 @@ def ldpcgen(*arguments: str) -> Any:
     return json.loads(run.stdout)
 
 
+def measure(directory: Path, target: str, route: bool) -> Any:
+    verilog = "".join(path.read_text(encoding="utf-8") for path in sorted(directory.glob("rtl/*.v")))
+    digest = hashlib.sha256(f"{target} {route} {re.sub(' *//.*', '', verilog)}".encode()).hexdigest()
+    kept = directory.with_name(f"{digest[:16]}.json")
+    if not kept.exists():
+        flags = [] if route else ["--no-route"]
+        report = ldpcgen("synth", str(directory), "--core", "decoder", "--target", target, *flags)
+        kept.write_text(json.dumps(report["decoder"]), encoding="utf-8")
+    return json.loads(kept.read_text(encoding="utf-8"))
+
+
 def compare(directory: Path, line: str, route: bool) -> bool:
     """Prints a core's row, and tells whether all its estimates are within their tolerances."""
     target, *core = line.split()
     estimate = ldpcgen("generate", *core, "--target", target, "--no-error-rate-check", "-o", str(directory))["estimate"]
-    flags = [] if route else ["--no-route"]
-    measured = ldpcgen("synth", str(directory), "--core", "decoder", "--target", target, *flags)["decoder"]
+    measured = measure(directory, target, route)
     keys = [key for key in TOLERANCES if measured[key] is not None]
     is_within = all(abs(estimate[key] - measured[key]) <= TOLERANCES[key] * measured[key] for key in keys)
     cells = [f"{estimate[key]:,.0f} / {measured[key]:,.0f}" if key in keys else "not routed" for key in TOLERANCES]

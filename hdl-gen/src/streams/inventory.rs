@@ -13,6 +13,8 @@ const PORT_GATES: usize = 50;
 const TRANSPOSER_GATES: usize = 250;
 /// The bits of `tuser` that a port keeps.
 const USER_BITS: usize = 26;
+/// Each further input of a multiplexer takes about twice the LUTs, since Yosys maps a deep one for speed.
+const SHALLOW_FOLD: usize = 16;
 
 impl Stream<'_> {
     pub fn count_input(&self, parts: &mut Inventory, item_bits: usize) {
@@ -25,6 +27,7 @@ impl Stream<'_> {
         count_port(parts, self.width * item_bits);
         count_repacker(parts, unit * item_bits, self.packet / unit, items / unit);
         parts.multiplexers += in_trees(slices.lanes * item_bits * (fold + self.folds_in_use() - 2));
+        parts.multiplexers += slices.lanes * item_bits * fold.saturating_sub(SHALLOW_FOLD) * 3 / 4;
         if self.slices().is_some() {
             parts.add_ram(lanes / slices.lanes, slices.lanes * item_bits, fold, 2);
             parts.add_ram(1, lanes % slices.lanes * item_bits, fold, 2);
@@ -70,7 +73,7 @@ fn count_repacker(parts: &mut Inventory, unit_bits: usize, from: usize, to: usiz
     let (piece, stages) = (from.min(to), |units: usize| units.next_power_of_two().ilog2() as usize);
     let window: usize = (0..stages(from)).map(|stage| from.min(piece + (1 << stage) - 1)).sum();
     parts.multiplexers += unit_bits * (in_trees(window) + piece * stages(piece));
-    parts.gates += to + 4 * (stages(from) + stages(to));
+    parts.gates += 2 * to + 4 * (stages(from) + stages(to));
     parts.flip_flops += unit_bits * (from + piece + to) + to + 2 * (stages(from) + stages(to));
 }
 
