@@ -89,12 +89,16 @@ impl LlrInput {
     }
 
     /// Counts a frame, and says whether it looks like bits.
-    fn accept(&mut self, mut values: impl Iterator<Item = f64>) -> bool {
+    fn accept(&mut self, values: impl Iterator<Item = f64> + Clone) -> bool {
         self.frames += 1;
         output::warn(self.reader.take_warnings());
-        let are_bits = values.all(is_bit);
+        let are_bits = values.clone().all(is_bit);
         if are_bits {
             self.warn_once("every value is 0 or 1, but bits are not LLRs: none of these means a 1; --hard reads bits");
+        } else if looks_unsigned(values) {
+            self.warn_once(
+                "no value is negative, and they fall into two groups, as unsigned values or probabilities do; an LLR is log(P(0) / P(1)), and negative means 1",
+            );
         }
         are_bits
     }
@@ -105,6 +109,23 @@ impl LlrInput {
             output::warn([format_args!("frame {}: {warning}", self.frames)]);
         }
     }
+}
+
+/// Whether the values have no sign, and yet two clusters. Those of a clean all-zero codeword have one.
+fn looks_unsigned(values: impl Iterator<Item = f64> + Clone) -> bool {
+    const MIN_CLUSTER: usize = 4;
+    /// Larger values stand for known bits.
+    const MAX_VALUE: f64 = 65535.0;
+    let values = values.filter(|&value| value <= MAX_VALUE);
+    let (least, most) =
+        values.clone().fold((MAX_VALUE, 0.0), |(least, most), value| (value.min(least), value.max(most)));
+    if least < 0.0 || most <= 1.25 * least {
+        return false;
+    }
+    let mut thirds = [0; 3];
+    values.for_each(|value| thirds[((3.0 * (value - least) / (most - least)) as usize).min(2)] += 1);
+    let smaller = thirds[0].min(thirds[2]);
+    smaller >= MIN_CLUSTER && 5 * smaller >= thirds.iter().sum() && 2 * thirds[1] < smaller
 }
 
 fn is_bit(value: f64) -> bool {

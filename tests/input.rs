@@ -47,7 +47,10 @@ fn decode_takes_hard_bits_and_doubts_odd_llrs() {
         (" --decoder bit-flip", "0", "1", "--hard"),
         (" --real", "120", "-120", "clipped"),
         (" --real", "0.1", "-0.1", "offset"),
+        (" --real --decoder min-sum", "6", "250", "unsigned"),
+        (" --real --decoder min-sum", "0.003", "0.997", "probabilities"),
         ("", "6", "-6", ""),
+        ("", "6", "6", ""),
     ] {
         let frame: Vec<&str> = word.trim().chars().map(|bit| if bit == '0' { zero } else { one }).collect();
         let notes = folder.says(&format!("decode wifi-648-r12{options}"), &(frame.join(" ") + "\n").repeat(2)).1;

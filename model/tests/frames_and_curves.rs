@@ -19,6 +19,7 @@ fn frames_in_many_spellings() {
     let utf16 = "\u{feff}1\t\u{2212}2\t3\r\n-15\t0\t15\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     let texts = [
         "1.000000000000000000e+00 -2.0e+00 3.0e+00\n-1.5e+01 0.0e+00 1.5e+01\n",
+        "#4 5 6\n#two frames\n1 -2 3\n-15 0 15",
         "1;-2;3\r-15;0;15",
         "1,0;-2,0;3,0\n;;\n-15,0;0,0;15,0\n",
         "\"1\",\"-2\",\"3\"\n\"-15,0\",\"0,0\",15\n",
@@ -43,6 +44,8 @@ fn a_bad_frame_is_never_dropped() {
         ("#N/A,2,3\n1,2,3", "f:1: value 1 is \"#N/A\""),
         ("1;2;3\n#WERT!;#WERT!;#WERT!", "f:2: value 1 is \"#WERT!\""),
         ("####,2,3\n1,2,3", "f:1: value 1 is \"####\""),
+        ("#YOK;2;3\n1;2;3", "f:1: value 1 is \"#YOK\""),
+        ("1 2 3\n#### 2 ####", "f:2: value 1 is \"####\""),
         ("NaN NaN NaN\n1 2 3", "f:1: value 1 is \"NaN\""),
         ("x 2 3\n1 2 3", "f:1: value 1 is \"x\""),
         ("1;(2);3", "f:1: value 2 is \"(2\""),
@@ -85,6 +88,9 @@ fn curves_in_many_spellings() {
         "# Eb/N0 [dB]   FER\n  1.0   1e-1\n  2.0\t1e-3\n",
         "\"EbN0_dB\", \"FER\"\n\"1,0\", \"0,1\"\n\"2,0\", \"0,001\"\n",
         "| Eb/N0 | PER |\n|---|---|\n| 1 | 0.1 |\n| 2 | 0.001 |\n",
+        "Eb/N0  Frame errors  FER  BER\n1 100 0.1 0.01\n2 100 0.001 1e-5\n",
+        "Eb/N0 in dB FER BER\n1 0.1 0.01\n2 0.001 1e-5\n",
+        "EbN0\t\tFER\t\tBER\n1\t0.1\t0.01\n2\t0.001\t1e-5\n",
         aff3ct,
     ] {
         let crossing = curve(text).unwrap_or_else(|error| panic!("{text}: {error}")).crossing(1e-2).unwrap();
@@ -96,6 +102,7 @@ fn curves_in_many_spellings() {
 fn a_doubtful_curve_is_refused() {
     for (text, expected) in [
         ("snr,fer\n1,0.1\n", ":1: no column is named ebn0_db"),
+        ("ebn0 frame errors fer ber\n1 100 0.1 0.01\n", ":2: this row has 4 fields, but the header has 5"),
         ("ebn0,ber\n1,0.1\n", ":1: no column is named fer"),
         ("ebn0,fer,bler\n1,0.1,0.2\n", ":1: several columns"),
         ("ebn0,fer\n1,0,0,1\n", ":2: this row has 4 fields, but the header has 2"),

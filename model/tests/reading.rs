@@ -120,6 +120,85 @@ fn base() -> Code {
     parse(BASE, "--z 7").unwrap().code
 }
 
+fn latex(separator: &str) -> String {
+    BASE.trim().replace(' ', separator).replace('\n', " \\\\\n")
+}
+
+fn in_braces(nested: &str) -> String {
+    nested.replace('[', "'{").replace(']', "}")
+}
+
+/// Each line of `table`, as `write` spells it with its number.
+fn each_line(table: &str, write: impl Fn(usize, &str) -> String) -> String {
+    table.lines().enumerate().map(|(number, line)| write(number, line) + "\n").collect()
+}
+
+#[test]
+fn labels_and_summaries_are_not_data() {
+    let table = format!("{BASE}1 4 3 -1 1 2\n").replace(' ', ",");
+    let (code, series) = (parse(&table, "--z 7").unwrap().code, "c0,c1,c2,c3,c4,c5");
+    let numbered = each_line(&table, |number, row| format!("{number},{row}"));
+    for (text, expected) in [
+        (format!("row,{series}\n{numbered}weight,3,3,3,3,3,3"), "labelled \"weight\""),
+        (format!(",{series}\n{}Total,3,3,3,3,3,3", each_line(&table, |at, row| format!("r{at},{row}"))), "\"Total\""),
+        (format!("{series},dc\n{}", table.replace('\n', ",5\n")), "headed \"dc\""),
+        (format!("Z,{series}\n{}", each_line(&table, |_, row| format!("7,{row}"))), "headed \"Z\""),
+        (format!("row,layer,{series}\n{}", each_line(&table, |at, row| format!("{at},0,{row}"))), "\"layer\""),
+        (format!("0,1,2,3,4,0\n{table}"), "first row"),
+        (format!(",0,1,2,3,4,0\n{numbered}"), "first row and column"),
+        (format!("5,4,3,2,1,0\n{table}"), "first row"),
+        (format!("{table}0,1,2,3,4,5"), "last row"),
+        (each_line(&table, |at, row| format!("{},{row}", 3 - at)), "first column"),
+    ] {
+        let warnings = warnings(&text, "--z 7", &code);
+        assert!(warnings.contains(expected), "{text}: {warnings}");
+    }
+}
+
+#[test]
+fn labels_and_padding_are_not_indices() {
+    let code = base();
+    let lists = |first: u32, end: &str| -> String {
+        let list = |row: &[u32]| row.iter().map(|column| (column + first).to_string()).collect::<Vec<_>>().join(",");
+        code.rows().map(|row| list(row) + if row.len() < 5 { end } else { "" } + "\n").collect()
+    };
+    let numbered = |table: &str| each_line(table, |number, line| format!("{number},{line}"));
+    let pairs: String =
+        code.rows().zip(0..).flat_map(|(row, at)| row.iter().map(move |one| format!("{at},{one}\n"))).collect();
+    let circulants = |first: usize| -> String {
+        let line =
+            |row, c: &ldpcgen_model::Circulant| format!("{} {} {}\n", row + first, c.column + first, c.shift + first);
+        (0..3).flat_map(|row| code.circulants(row).iter().map(move |c| line(row, c))).collect()
+    };
+    let place = |at: usize| code.rows().map(move |row| format!("{} ", row.get(at).map_or(0, |one| one + 1)));
+    let by_columns: String = (0..5).map(|at| place(at).collect::<String>() + "\n").collect();
+    for (text, arguments, expected) in [
+        (format!("0,1,2,3,4\n{}", lists(0, "")), "--format row-lists", "first row"),
+        (format!(",0,1,2,3,4\n{}", numbered(&lists(0, ""))), "--format row-lists", "first row and column"),
+        (format!(",0,1,2,3,4\n{}", numbered(&lists(0, ""))), "--format row-lists --skip-columns 1", ""),
+        (lists(1, "").replace('\n', ",0\n"), "--format row-lists", "took 0 as padding"),
+        (each_line(&lists(1, ""), |_, list| format!("0,{list}")), "--format row-lists", "took 0 as padding"),
+        (lists(0, ",42"), "--format row-lists", "took 42 as padding"),
+        (by_columns, "", "each column"),
+        (format!("i,j,v\n{}", pairs.replace('\n', ",1\n")), "", ""),
+        (format!("edge,row,col\n{}", numbered(&pairs)), "", ""),
+        (format!(",0,1\n{}", numbered(&pairs)), "--format pairs", "first row and column"),
+        (format!("3 6 7\n{}", circulants(0)), "--format circulants --z 7", "size of H"),
+        (format!("row col shift\n{}", circulants(1)), "--z 7 --first-index 1", "counted from 1"),
+    ] {
+        let warnings = warnings(&text, arguments, &code);
+        assert!(warnings.contains(expected) && warnings.is_empty() == expected.is_empty(), "{text}: {warnings}");
+    }
+    assert!(refusal(lists(0, ""), "--format row-lists --first-index 1").contains("index 0 is not from 1"));
+    let gallager = parse("0 1 2\n3 4 5\n6 7 8\n0 3 6\n1 4 7\n2 5 8\n", "--format row-lists").unwrap();
+    assert!(gallager.code.m() == 6 && gallager.warnings.is_empty(), "{gallager:?}");
+    for zero in ["", "-"] {
+        let text = formats::render(&code, Format::DenseCsv).unwrap().replace('0', zero);
+        assert!(refusal(&text, "").ends_with("add --format dense"));
+        assert_eq!(warnings(&text, "--format dense", &code), "");
+    }
+}
+
 #[test]
 fn what_a_file_says_is_honoured_without_a_warning() {
     let nested = "[[3,-1,5,1,0,-1],[6,2,-1,4,0,0],[-1,5,2,6,-1,0]]";
@@ -145,6 +224,26 @@ fn what_a_file_says_is_honoured_without_a_warning() {
         (BASE.lines().map(|row| format!("H(end+1,:) = [{row}];\n")).collect(), "--z 7 --table all"),
         (BASE.lines().zip('A'..).map(|(row, label)| format!("{label} {row}\n")).collect(), "--z 7"),
         (format!("7 3 6\n{BASE}"), ""),
+        (format!("cfg.P = [{PLUS_ONE}];\ncfg.P = cfg.P - 1;"), "--z 7"),
+        (
+            format!(
+                "class C:\n def f(self, a=1):\n  self.P = np.array([[{}]])\nself.P -= 1",
+                PLUS_ONE.replace("; ", "], [")
+            ),
+            "--z 7",
+        ),
+        (format!("P <- matrix(c({}), nrow=3, byrow=TRUE)\nP <- P - 1", PLUS_ONE.replace(';', "")), "--z 7"),
+        (format!("P = [{PLUS_ONE}];\npunct = [1 2 3 4 5];\nP = P - 1;"), "--z 7 --table P"),
+        (format!("P = [{BASE}];\ns = mod(c * P', 2);\nn = [size(P, 2), 1];"), "--z 7"),
+        (format!("integer :: h(3,6) = reshape([{FLAT}], shape(h), order=[2,1])"), "--z 7"),
+        (format!("P = [{}];", BASE.replace('\n', "; ... a row\n")), "--z 7"),
+        (format!("H = \\begin{{bmatrix}}\n{}\n\\end{{bmatrix}}", latex("&")), "--z 7"),
+        (
+            format!("\\begin{{tabular}}{{c|c}}\n${}$\n\\end{{tabular}}", latex("$ & $").replace("\\\n", "\\[2pt]\n")),
+            "--z 7",
+        ),
+        (format!("localparam logic [0:2][0:5][7:0] H = {};", in_braces(nested)), "--z 7"),
+        (format!("# n = 42, k = 21\nrows = 3\ncols = 6\n{BASE}"), "--z 7"),
         (BASE.into(), "--n 42"),
         (PLUS_ONE.replace("; ", "\n"), "--z 7 --first-index 1"),
         (BASE.replace("-1", "7"), "--z 7 --zero-block 7"),
@@ -177,6 +276,12 @@ fn what_cannot_be_honoured_is_refused() {
         (format!("#N/A #N/A #N/A #N/A #N/A #N/A\n{BASE}"), "--z 7", ":1: \"#N/A\""),
         ("0: 1 2 3\n2: 2 3 4\n".into(), "", ":2: this row is numbered 2, where 1 should follow"),
         (BASE.replace("-1", "7"), "--z 7", "--zero-block 7"),
+        (format!("cfg.P = [{BASE}];\ncfg.P = fliplr(cfg.P);"), "--z 7", "after the table may change it"),
+        ("P = [[1,2,3,4], [0,1,-1,2]][::-1]".into(), "--z 7", "\"[::-1]\" after the table"),
+        ("P = [[1,2,3,4], [0,1,-1,2]]\nP.reverse()".into(), "--z 7", "after the table may change it"),
+        (format!("P = [{BASE}];\nP = [P; 1 4 3 -1 1 2];"), "--z 7", "after the table may change it"),
+        (format!("A = [{BASE}];\nH = [A, [0; 0; -1]];"), "--z 7", "after the table may change it"),
+        ("P = [[1 2 3; 4 5 6], [0 -1 2; 0 0 1]];".into(), "--z 7", "joined from blocks"),
         (BASE.into(), "--z 7 --n 49", "the code has n = 42, and --n says 49"),
         ("- {row: 0, col: 1}\n- {row: 0, col: 2, shift: 1}".into(), "--z 7", ":2: the record before this lacks"),
     ] {
@@ -187,6 +292,7 @@ fn what_cannot_be_honoured_is_refused() {
 
 #[test]
 fn an_implausible_code_gets_a_warning() {
+    let hdl = in_braces("[[1,2,3,4], [0,1,-1,2]]");
     let generator: String =
         (0..10).map(|row| format!("{:010b}{:010b}\n", 512 >> row, (row + 3) * 677 % 1024)).collect();
     for (text, arguments, expected) in [
@@ -199,6 +305,14 @@ fn an_implausible_code_gets_a_warning() {
         ("2 3 -1 5 2 1\n3 6 2 -1 0 1\n4 1 1 1 1 1\n5 0 -1 2 2 1\n", "--z 7", "even steps"),
         (&format!("a b c d e weight\n{BASE}"), "--z 7", "headed \"weight\""),
         (&format!("A = [{PLUS_ONE}];\nP = A - 1;"), "--z 8", "did not follow"),
+        (&format!("P = [{PLUS_ONE}];\nH = f(8, P - 1);"), "--z 8", "did not follow"),
+        (&format!("localparam logic [1:0][3:0][7:0] H = {hdl};"), "--z 7", "indices descend"),
+        (&format!("typedef int t [1:0][3:0];\nlocalparam t H = {hdl};"), "--z 7", "indices descend"),
+        ("constant H : t(1 downto 0, 3 downto 0) := ((1,2,3,4), (0,1,-1,2));", "--z 7", "indices descend"),
+        (&format!("H = [{BASE}];\naugmented = [H, eye(3)];"), "--z 7", "did not follow"),
+        ("P = [[1,2,3,4], [0,1,-1,2]]\nw = [len(row) for row in P]", "--z 7", "did not follow"),
+        (&format!("rows = 4\n{BASE}"), "--z 7", "states rows = 4"),
+        (&format!("# n = 42, k = 14\n{BASE}"), "--z 7", "states k = 14"),
         (&format!("- - - - - -\n{BASE}"), "--z 7", "row 0 of H has no ones"),
         (&format!("Z = 8\n{BASE}"), "--z 7", "states Z = 8"),
         (&format!("N = 49;\nH = [{BASE}];"), "--z 7", "states n = 49"),
@@ -234,6 +348,11 @@ fn address_tables_give_the_standards_codes() {
     for (text, arguments) in [(&annex[..], "--n 16200"), (&array, "--n 16200"), (table, "")] {
         assert_eq!(warnings(text, &format!("--format addresses {arguments}"), &code), "");
     }
+    let plus_one = |line: &str| line.split(' ').map(|x| format!("{} ", x.parse::<u32>().unwrap() + 1)).collect();
+    let from_one = each_line(&annex, |_, line| plus_one(line));
+    assert_eq!(warnings(from_one, "--format addresses --n 16200 --first-index 1", &code), "");
+    let numbered = each_line(&annex, |number, line| format!("{} {line}", number + 1));
+    assert!(warnings(numbered, "--format addresses --n 16200", &code).contains("took the first column as labels"));
     assert_eq!(parse(&annex, "--n 16200").unwrap().format, Format::Addresses);
     for (text, arguments, expected) in [
         (&annex, "", "--format addresses --n N"),

@@ -3,14 +3,19 @@
 //! Bit w of a group is in check (x + w q) mod m for each address x on its line, where q is m over the group's size.
 //! Check i also holds parity bits i and i - 1.
 
-use super::Fault;
 use super::index_lists::{IndexLists, without_trailing};
+use super::{Fault, ReadOptions};
 use crate::lists::Lists;
 use crate::{Code, limits};
 
 pub(crate) const USUAL_GROUP: usize = 360;
 /// Below this chance, addresses that all fall short of m were not drawn from all of it.
 const UNLIKELY: f64 = 1e-4;
+
+/// How many message bits share a line.
+pub(super) fn group(options: &ReadOptions) -> usize {
+    options.z.filter(|&z| z > 1).unwrap_or(USUAL_GROUP)
+}
 
 /// Whether a table that no option or length explains has the looks of one.
 pub(super) fn resembles(lists: &IndexLists) -> bool {
@@ -27,7 +32,13 @@ pub(super) fn resembles(lists: &IndexLists) -> bool {
     lists.items.len() > 1 && is_sparse && (is_uneven || is_tall) && lists.items.iter().all(is_list)
 }
 
-pub(super) fn read(lists: &IndexLists, n: usize, group: usize, warnings: &mut Vec<String>) -> Result<Code, Fault> {
+pub(super) fn read(
+    lists: &IndexLists,
+    n: usize,
+    options: &ReadOptions,
+    warnings: &mut Vec<String>,
+) -> Result<Code, Fault> {
+    let (group, first) = (group(options), u32::from(options.first_index == Some(1)));
     let (groups, last) = (lists.items.len(), lists.items.len() - 1);
     let (k, largest) = (groups.saturating_mul(group), lists.largest());
     if !n.is_multiple_of(group) || n <= k {
@@ -41,8 +52,8 @@ pub(super) fn read(lists: &IndexLists, n: usize, group: usize, warnings: &mut Ve
         limits::MAX_ONES,
     )?;
     // An address of 0 stands first on its line in every standard.
-    let is_padded = lists.pads_with_zeros() != Some(false);
-    if lists.pads_with_zeros().is_none() {
+    let is_padded = first == 1 || lists.pads_with_zeros() != Some(false);
+    if first == 0 && lists.pads_with_zeros().is_none() {
         warnings.push("took the zeros at the lines' ends as padding, and not as addresses".into());
     }
     let (mut table, mut is_used) = (Lists::new(), vec![false; q]);
@@ -51,13 +62,15 @@ pub(super) fn read(lists: &IndexLists, n: usize, group: usize, warnings: &mut Ve
         list.sort_unstable();
         let cause = match (list.last(), list.windows(2).find(|pair| pair[0] == pair[1])) {
             (None, _) => "this line has no address".into(),
-            (Some(&address), _) if address as usize >= m => {
+            _ if list[0] < first => "this line has address 0, but `.first_index` is 1".into(),
+            (Some(&address), _) if (address - first) as usize >= m => {
                 format!(
                     "address {address} is beyond the parity length: n = {n} and {groups} lines leave {m} parity bits"
                 )
             }
             (_, Some(pair)) => format!("this line has address {} twice", pair[0]),
             _ => {
+                list.iter_mut().for_each(|address| *address -= first);
                 list.iter().for_each(|&address| is_used[address as usize % q] = true);
                 continue;
             }

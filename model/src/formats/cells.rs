@@ -28,12 +28,7 @@ fn is_separator(c: char) -> bool {
 /// The cells that are not empty, whatever separates them.
 pub(crate) fn tokens(line: &str) -> impl Iterator<Item = &str> {
     let decimal_comma = has_decimal_comma(line);
-    // A row of a LaTeX table ends in two backslashes, and there `&` separates.
-    let latex = line.trim_end().trim_end_matches("\\hline").trim_end().strip_suffix("\\\\");
-    latex
-        .unwrap_or(line)
-        .split(move |c| is_separator(c) && !(decimal_comma && c == ',') || latex.is_some() && c == '&')
-        .filter(|token| !token.is_empty())
+    line.split(move |c| is_separator(c) && !(decimal_comma && c == ',')).filter(|token| !token.is_empty())
 }
 
 /// A comma between digits is part of a number when other cells of the line are separated without one.
@@ -66,6 +61,11 @@ pub(crate) fn parse(token: &str) -> Option<Cell> {
     } else {
         whole_number(token).map(Cell::Number)
     }
+}
+
+/// Whether a cell is empty or a dash.
+pub(super) fn is_gap(token: &str) -> bool {
+    token.trim_start_matches(DASHES).is_empty()
 }
 
 /// Reads `57`, and what numerical programs make of it: `57.`, `57,0` and `5.7e+01`.

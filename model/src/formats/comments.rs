@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::Fault;
+use super::{Fault, cells};
 
 /// Whether `text` starts with what a spreadsheet shows in place of a number, such as `#N/A`, `#WERT!` or `#####`.
 /// That is no comment, and must not hide the rest of its row.
@@ -29,10 +29,17 @@ pub(crate) fn before_comment(line: &str) -> &str {
     &line[..start.unwrap_or(line.len())]
 }
 
+/// MATLAB ignores the words after `...`. Values after it show that a printed table was cut short.
+fn before_continuation_comment(line: &str) -> &str {
+    let Some((start, rest)) = line.split_once("...") else { return line };
+    let word = rest.trim_start().split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    if cells::parse(word).is_none() { &line[..start.len() + "...".len()] } else { line }
+}
+
 /// The text without any comments, and with its line ends where they were.
 pub(super) fn strip(text: &str) -> Result<Cow<'_, str>, Fault> {
     let is_vhdl = text.contains(":=");
-    if !is_vhdl && !text.bytes().any(|byte| matches!(byte, b'#' | b'%' | b'/' | b'!')) {
+    if !is_vhdl && !text.contains("...") && !text.bytes().any(|byte| matches!(byte, b'#' | b'%' | b'/' | b'!')) {
         return Ok(text.into());
     }
     let is_c = text.contains('{');
@@ -57,6 +64,7 @@ pub(super) fn strip(text: &str) -> Result<Cow<'_, str>, Fault> {
             if is_vhdl {
                 code = code.split("--").next().unwrap_or_default();
             }
+            code = before_continuation_comment(code);
             kept.push_str(code);
             let is_whole = code.len() == start.len();
             let Some(rest) = opens_block.filter(|_| is_whole) else { break };

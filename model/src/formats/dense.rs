@@ -45,7 +45,7 @@ fn read<'a, C: Iterator<Item = &'a str>>(
             match if token == "0" { Some(Cell::Number(0)) } else { cells::parse(token) } {
                 Some(Cell::Number(1)) if width < n => ones.push(width as u32),
                 Some(Cell::Number(0 | 1)) => {}
-                _ if token.is_empty() => {}
+                _ if cells::is_gap(token) => {}
                 _ => return Err(line.fault(format!("{} is not 0 or 1", cells::quote(token)))),
             }
             width += 1;

@@ -2,7 +2,7 @@
 
 use super::cells::{self, Cell};
 use super::text::{self, Line};
-use super::{Fault, Format, ReadOptions, labels, records};
+use super::{Fault, Format, ReadOptions, labels, numbering, records};
 use crate::limits::{self, MAX_DIMENSION};
 use crate::lists::Lists;
 use crate::{Circulant, Code};
@@ -11,16 +11,36 @@ use crate::{Circulant, Code};
 pub(super) type Order = [usize; 3];
 pub(super) const USUAL_ORDER: Order = [0, 1, 2];
 
-/// The format and the order that a heading such as `row,col,shift` gives.
-pub(super) fn recognize(heading: &Line) -> Option<(Format, Order)> {
+/// What a heading such as `row,col,shift` or `i,j,v` says.
+#[derive(Clone, Copy)]
+pub(super) struct Named {
+    pub format: Format,
+    pub order: Order,
+    /// Whether a column that numbers the lines comes first.
+    pub has_labels: bool,
+}
+
+pub(super) fn recognize(heading: &Line, lines: &[Line]) -> Option<Named> {
     let mut names = labels::names(heading);
+    let has_corner = names.first()?.is_empty();
     names.retain(|name| !name.is_empty());
-    let place = |field| names.iter().take(3).position(|name| records::field(name) == Some(field));
-    match (place(0)?, place(1)?, place(2), names.len()) {
-        (row, column, Some(shift), 3) => Some((Format::Circulants, [row, column, shift])),
-        (row @ 0..2, column @ 0..2, None, 2 | 3) => Some((Format::Pairs, [row, column, 2])),
-        _ => None,
-    }
+    // Letters name a field only in a heading: as keys they are too common.
+    let field = |name: &str| {
+        let letter =
+            || ["ir", "jc", "s"].iter().position(|known| name.len() == 1 && known.contains(&name.to_lowercase()));
+        records::field(name).or_else(letter)
+    };
+    let named = |names: &[&str], has_labels| {
+        let place = |wanted| names.iter().take(3).position(|name| field(name) == Some(wanted));
+        let (format, order) = match (place(0)?, place(1)?, place(2), names.len()) {
+            (row, column, Some(shift), 3) => (Format::Circulants, [row, column, shift]),
+            (row @ 0..2, column @ 0..2, None, 2 | 3) => (Format::Pairs, [row, column, 2]),
+            _ => return None,
+        };
+        Some(Named { format, order, has_labels })
+    };
+    named(&names, has_corner)
+        .or_else(|| named(names.get(1..)?, true).filter(|_| !has_corner && numbering::first_column_counts(lines)))
 }
 
 struct Entry {
@@ -42,7 +62,7 @@ impl Entries {
         text::check_table_size(lines)?;
         let by_entry = side_by_side(lines);
         let lines = by_entry.as_deref().unwrap_or(lines);
-        let sizes = size_line(lines, format);
+        let sizes = size_line(lines, format, options);
         let (mut entries, mut least, mut most) = (Vec::new(), usize::MAX, [0; 2]);
         for line in &lines[usize::from(sizes.is_some())..] {
             let tokens: Vec<&str> = line.tokens().take(4).collect();
@@ -95,6 +115,32 @@ impl Entries {
         self.entries.iter().map(|entry| entry.shift as usize + 1).max().unwrap_or(1)
     }
 
+    /// Shifts from 1 to Z count from 1 if the user says that the indices do. Modulo Z they would be another code.
+    pub fn count_shifts_from_zero(
+        &mut self,
+        z: usize,
+        options: &ReadOptions,
+        warnings: &mut Vec<String>,
+    ) -> Result<(), Fault> {
+        if options.wrap_shifts || self.entries.is_empty() || self.entries.iter().any(|entry| entry.shift == 0) {
+            return Ok(());
+        }
+        match (options.first_index, self.least_z() - 1 == z) {
+            (Some(1), true) => {
+                warnings.push("took each shift as counted from 1, since they run from 1 to Z".into());
+                self.entries.iter_mut().for_each(|entry| entry.shift -= 1);
+            }
+            (Some(1), false) => warnings.push("no shift is 0, but only rows and columns were counted from 1".into()),
+            (None, true) => {
+                return Err(Fault::whole_file(format!(
+                    "the shifts run from 1 to Z = {z}: add `.first_index = 1` if they count from 1, or `.wrap_shifts` if {z} means 0"
+                )));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
     pub fn code(mut self, z: usize, options: &ReadOptions) -> Result<Code, Fault> {
         if let Some(n) = options.n.filter(|_| !options.transpose) {
             self.columns = self.columns.max(n / z);
@@ -132,17 +178,25 @@ fn side_by_side(lines: &[Line]) -> Option<Vec<Line<'static>>> {
     (fits && fields[..2].iter().any(is_ordered)).then(|| (0..count).map(entry).collect())
 }
 
-/// A first line `ROWS COLUMNS`, in either order and perhaps with the number of entries, above pairs.
-fn size_line(lines: &[Line], format: Format) -> Option<[usize; 2]> {
-    let (header, body) = lines.split_first().filter(|(_, body)| format == Format::Pairs && body.len() > 2)?;
-    let (a, b, is_counted) = match header.numbers().ok()?[..] {
-        [a, b] => (a, b, false),
-        [a, b, count] if count == body.len() => (a, b, true),
+/// A first line `ROWS COLUMNS`, in either order. The number of entries may follow, or Z above circulants.
+fn size_line(lines: &[Line], format: Format, options: &ReadOptions) -> Option<[usize; 2]> {
+    let (header, body) = lines.split_first().filter(|(_, body)| body.len() > 2)?;
+    let is_z = |z: usize| {
+        let is_below = |line: &Line| line.numbers().is_ok_and(|entry| entry.get(2).is_some_and(|&shift| shift < z));
+        options.z.is_none_or(|given| given <= z)
+            && (options.z == Some(z) && !options.wrap_shifts || body.iter().all(is_below))
+    };
+    let (a, b, is_counted) = match (format, &header.numbers().ok()?[..]) {
+        (_, &[a, b]) => (a, b, false),
+        (Format::Pairs, &[a, b, count]) if count == body.len() => (a, b, true),
+        (Format::Circulants, &[a, b, z]) if is_z(z) => (a, b, false),
         _ => return None,
     };
     let (mut most, mut descends, mut previous) = ([0; 2], [true; 2], [a, b]);
     for line in body {
-        let pair = *line.numbers().ok()?.first_chunk::<2>()?;
+        let mut indices = line.tokens().map(cells::parse);
+        let (Cell::Number(row), Cell::Number(column)) = (indices.next()??, indices.next()??) else { return None };
+        let pair = [row, column];
         most = [0, 1].map(|side| most[side].max(pair[side]));
         descends = [0, 1].map(|side| descends[side] && pair[side] <= previous[side]);
         previous = pair;
@@ -155,6 +209,6 @@ fn size_line(lines: &[Line], format: Format) -> Option<[usize; 2]> {
 }
 
 /// Whether the first line was taken for the sizes with nothing but its values to show that.
-pub(super) fn has_bare_size_line(lines: &[Line], format: Format) -> bool {
-    lines[0].width() == 2 && size_line(lines, format).is_some()
+pub(super) fn has_bare_size_line(lines: &[Line], format: Format, options: &ReadOptions) -> bool {
+    (format == Format::Circulants || lines[0].width() == 2) && size_line(lines, format, options).is_some()
 }

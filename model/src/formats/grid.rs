@@ -44,6 +44,12 @@ impl<'a> Grid<'a> {
         }
     }
 
+    /// Whether the cells are ones, and blanks that are not numbers.
+    pub fn marks_only_ones(&self) -> bool {
+        let is_mark = |cell| cells::is_gap(cell) || cells::parse(cell) == Some(Cell::Number(1));
+        self.lines.iter().all(|line| self.cells(line).all(is_mark))
+    }
+
     pub fn is_binary(&self) -> bool {
         let is_bit = |cell| matches!(cells::parse(cell), Some(Cell::Number(0 | 1)));
         self.lines.iter().all(|line| self.cells(line).all(is_bit))

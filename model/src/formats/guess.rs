@@ -1,9 +1,11 @@
 //! Readings of a table as lists, pairs, circulants or addresses: on request, or to see which of them are plausible.
 
+use std::borrow::Cow;
+
 use super::entries::{self, Entries, Order, USUAL_ORDER};
 use super::index_lists::{self, IndexLists};
 use super::text::Line;
-use super::{Fault, Format, ReadOptions, addresses, doubts, labels};
+use super::{Fault, Format, ReadOptions, addresses, doubts, numbering};
 use crate::Code;
 
 /// A table that is taken for anything but shifts or bits.
@@ -12,6 +14,8 @@ pub(super) struct Listing<'a> {
     pub options: &'a ReadOptions,
     /// Whether it is known if the first column holds labels.
     pub labels_are_settled: bool,
+    /// Whether it is known that the first row does not.
+    pub first_row_is_settled: bool,
 }
 
 /// A plausible reading.
@@ -40,35 +44,45 @@ impl Guess {
 
 impl Listing<'_> {
     pub fn read(&self, format: Format, order: Order, warnings: &mut Vec<String>) -> Result<Code, Fault> {
-        let Self { lines, options, .. } = *self;
+        let options = self.options;
         let code = match format {
             Format::Pairs | Format::Circulants => {
-                let entries = Entries::parse(lines, format, order, options)?;
-                if entries::has_bare_size_line(lines, format) {
+                let lines = self.without_labels(format, warnings);
+                let mut entries = Entries::parse(&lines, format, order, options)?;
+                if entries::has_bare_size_line(&lines, format, options) {
                     warnings.push(format!("took line {} as the size of H", lines[0].number));
                 }
                 let lacks_z =
                     || Fault::whole_file("this is a list of circulants, and it does not give their size: add `.z = Z`");
-                entries.code(if format == Format::Pairs { 1 } else { options.z.ok_or_else(lacks_z)? }, options)
+                let z = if format == Format::Pairs { 1 } else { options.z.ok_or_else(lacks_z)? };
+                entries.count_shifts_from_zero(z, options, warnings)?;
+                entries.code(z, options)
             }
             Format::Addresses => {
                 let lacks_n = || Fault::whole_file("an address table does not give the code's length: add `.n = N`");
-                let lists = IndexLists::parse(lines, options)?;
-                addresses::read(&lists, options.n.ok_or_else(lacks_n)?, self.group(), warnings)
+                let lists = IndexLists::parse(&self.without_labels(format, warnings), options)?;
+                addresses::read(&lists, options.n.ok_or_else(lacks_n)?, options, warnings)
             }
             _ => self.read_lists(&self.lists(warnings)?, format),
         };
         doubts::oriented(code?, options.transpose)
     }
 
-    fn group(&self) -> usize {
-        self.options.z.filter(|&z| z > 1).unwrap_or(addresses::USUAL_GROUP)
+    fn without_labels(&self, format: Format, warnings: &mut Vec<String>) -> Cow<'_, [Line<'_>]> {
+        let settled = [self.first_row_is_settled, self.labels_are_settled];
+        numbering::without_labels(self.lines, format, self.options, settled, warnings)
     }
 
     fn lists(&self, warnings: &mut Vec<String>) -> Result<IndexLists, Fault> {
-        let unnumbered =
-            if self.labels_are_settled { None } else { labels::without_list_numbers(self.lines, warnings) };
-        IndexLists::parse(unnumbered.as_deref().unwrap_or(self.lines), self.options)
+        let mut lists = match IndexLists::by_columns(self.lines, self.options) {
+            Some(lists) => {
+                warnings.push("took each column of the table as a list, because the columns ascend".into());
+                lists
+            }
+            None => IndexLists::parse(&self.without_labels(Format::RowLists, warnings), self.options)?,
+        };
+        lists.drop_common_padding(self.options, warnings);
+        Ok(lists)
     }
 
     fn read_lists(&self, lists: &IndexLists, format: Format) -> Result<Code, Fault> {
@@ -87,7 +101,7 @@ impl Listing<'_> {
         self.guess_entries(&mut guesses);
         if let Some(lists) = IndexLists::parse(self.lines, self.options).ok().filter(addresses::resembles) {
             let (format, mut warnings) = (Format::Addresses, Vec::new());
-            let code = self.options.n.and_then(|n| addresses::read(&lists, n, self.group(), &mut warnings).ok());
+            let code = self.read(format, USUAL_ORDER, &mut warnings).ok();
             let (advice, is_evident) = ("`.format = addresses` `.n = N`".into(), lists.is_counted);
             guesses.push(Guess { format, advice, reading: code.map(|code| (code, warnings)), is_evident });
         }
@@ -118,7 +132,8 @@ impl Listing<'_> {
 
     fn guess_entries(&self, guesses: &mut Vec<Guess>) {
         for format in [Format::Pairs, Format::Circulants] {
-            let parsed = Entries::parse(self.lines, format, USUAL_ORDER, self.options);
+            let parsed =
+                Entries::parse(&self.without_labels(format, &mut Vec::new()), format, USUAL_ORDER, self.options);
             let Some(entries) = parsed.ok().filter(Entries::may_cover) else { continue };
             let z = entries.least_z();
             let Ok(code) = entries.code(z, &ReadOptions::default()) else { continue };

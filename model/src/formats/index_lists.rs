@@ -1,5 +1,7 @@
 //! H as the columns of each row's ones, or as the rows of each column's.
 
+use std::collections::HashSet;
+
 use super::cells::{self, Cell};
 use super::text::{self, Line};
 use super::{Fault, Format, ReadOptions};
@@ -67,6 +69,70 @@ impl IndexLists {
         }
     }
 
+    /// How often each index stands.
+    pub fn degrees(&self) -> Vec<u32> {
+        let mut degrees = vec![0; self.largest() + 1];
+        self.items.items().iter().for_each(|&index| degrees[index as usize] += 1);
+        degrees
+    }
+
+    /// Drops 0 or the largest value if it stands only at the lists' ends, and far more often than any index does.
+    pub fn drop_common_padding(&mut self, options: &ReadOptions, warnings: &mut Vec<String>) {
+        const MIN_PADDING: u32 = 5;
+        let (degrees, largest) = (self.degrees(), self.largest());
+        let Some(&usual) = degrees.get(1..largest).and_then(|others| others.iter().max()) else { return };
+        let is_common = |count: u32| count > 2 * usual || count > usual && count as usize >= self.items.len();
+        if options.zero_block.is_some() || self.is_counted {
+            return;
+        }
+        let only_pads = |value: u32| self.items.iter().all(|list| !trimmed(list, value).contains(&value));
+        // Zeros that only fill up a rectangle are judged with the lists' order.
+        let fills_up = self.is_rectangular && self.items.iter().all(|list| !without_trailing(list, 0).contains(&0));
+        let zero_pads = options.first_index != Some(0) && degrees[0] >= MIN_PADDING && is_common(degrees[0]);
+        let is_last_bit = options.n == Some(largest + usize::from(degrees[0] > 0));
+        let may_end = !is_last_bit
+            && degrees[largest] >= MIN_PADDING.max(usual + 2)
+            && (self.is_rectangular || degrees[largest] as usize >= self.items.len())
+            && only_pads(largest as u32);
+        let padding = if zero_pads && !fills_up && only_pads(0) {
+            if options.first_index.is_none() {
+                warnings.push("took 0 as padding, because so many lists have it; `.first_index = 1` says so, and `.first_index = 0` keeps it".into());
+            }
+            0
+        } else if may_end && is_common(degrees[largest]) {
+            warnings.push(format!(
+                "took {largest} as padding, because so many lists end in it; `.zero_block = {largest}` says so, and any unused value there keeps it"
+            ));
+            largest as u32
+        } else {
+            let doubt = format!(
+                "more lists have {largest} than any other index; if it pads them, add `.zero_block = {largest}`"
+            );
+            return warnings.extend(may_end.then_some(doubt));
+        };
+        self.items = self.items.iter().map(|list| trimmed(list, padding).iter().copied()).collect();
+        self.is_rectangular = false;
+    }
+
+    /// The lists of a table that has one in each column, which shows in that they ascend and its lines repeat an index.
+    pub fn by_columns(lines: &[Line], options: &ReadOptions) -> Option<Self> {
+        let width = lines[0].width();
+        if !(3..width).contains(&lines.len()) || text::check_table_size(lines).is_err() {
+            return None;
+        }
+        let (first, second) = (lines[0].numbers().ok()?, lines[1].numbers().ok()?);
+        let repeats = first.iter().collect::<HashSet<_>>().len() < width;
+        if !repeats || !first.iter().zip(&second).all(|(a, b)| a < b) || lines.iter().any(|line| line.width() != width)
+        {
+            return None;
+        }
+        let mut columns = vec![Line { number: lines[0].number, text: String::new().into() }; width];
+        for line in lines {
+            columns.iter_mut().zip(line.tokens()).for_each(|(column, cell)| column.text.to_mut().extend([cell, " "]));
+        }
+        Self::parse(&columns, options).ok().filter(Self::ascend)
+    }
+
     pub fn largest(&self) -> usize {
         self.items.items().iter().max().map_or(0, |&index| index as usize)
     }
@@ -97,6 +163,11 @@ impl IndexLists {
 
 pub(super) fn without_trailing(list: &[u32], padding: u32) -> &[u32] {
     &list[..list.iter().rposition(|&index| index != padding).map_or(0, |last| last + 1)]
+}
+
+/// Without `padding` at either end.
+fn trimmed(list: &[u32], padding: u32) -> &[u32] {
+    without_trailing(&list[list.iter().take_while(|&&index| index == padding).count()..], padding)
 }
 
 /// `range` is how many things the indices choose from, if that is known.

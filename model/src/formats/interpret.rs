@@ -3,13 +3,13 @@
 //! The user's word comes first, and then the file's. Failing both, every reading is tried: the only plausible one is
 //! taken, and between several the user must choose.
 
-use super::entries::{self, USUAL_ORDER};
+use super::entries::{self, Named, USUAL_ORDER};
 use super::grid::{self, Grid};
 use super::guess::{Guess, Listing};
 use super::stated::Stated;
 use super::table::{Orientation, Table};
 use super::text::{self, Line};
-use super::{Fault, Format, ReadOptions, dense, doubts, headers, labels, shifts, table_3gpp};
+use super::{Fault, Format, ReadOptions, dense, doubts, headers, labels, numbering, series, shifts, table_3gpp};
 use crate::Code;
 
 /// A longer table of one row is more likely a flat array than a code.
@@ -31,8 +31,8 @@ pub(super) fn read(mut table: Table, stated: &Stated, given: &ReadOptions, warni
     if !starts_even && headers::recognize(&table.lines, &options).is_some() {
         table.heading = None;
     }
-    let named = table.heading.as_ref().and_then(entries::recognize);
-    let labels_are_settled = labels::drop_declared(&mut table, given, named.is_some())?;
+    let named = table.heading.as_ref().and_then(|heading| entries::recognize(heading, &table.lines));
+    let labels_are_settled = labels::drop_declared(&mut table, given, named.map(|named| named.has_labels), warnings)?;
     if table.lines.iter().all(|line| line.tokens().next().is_none()) {
         return Err(Fault::whole_file("the table holds nothing but labels"));
     }
@@ -63,9 +63,10 @@ pub(super) fn read(mut table: Table, stated: &Stated, given: &ReadOptions, warni
     if given.format == Some(Format::Addresses) {
         (options.z, options.n) = (given.z, given.n.or(stated.n().map(|(n, _)| n)));
     }
-    let listing = Listing { lines: &table.lines, options: &options, labels_are_settled };
+    let first_row_is_settled = given.skip_rows.is_some() || named.is_some();
+    let listing = Listing { lines: &table.lines, options: &options, labels_are_settled, first_row_is_settled };
     let (code, format) = match (given.format, named) {
-        (None, Some((format, order))) => (listing.read(format, order, warnings)?, format),
+        (None, Some(Named { format, order, .. })) => (listing.read(format, order, warnings)?, format),
         (None | Some(Format::Shifts | Format::Dense | Format::DenseCsv), _) => {
             let bare = Bare { table: &table, listing, z_is_given: given.z.is_some() };
             bare.read(header_fault, warnings)?
@@ -74,7 +75,7 @@ pub(super) fn read(mut table: Table, stated: &Stated, given: &ReadOptions, warni
             if table.is_flat && (format == Format::Addresses || !listing.ascends()) {
                 warnings.push("the array does not say where its lists end, so each line was taken as one".into());
             }
-            (listing.read(format, named.map_or(USUAL_ORDER, |(_, order)| order), warnings)?, format)
+            (listing.read(format, named.map_or(USUAL_ORDER, |named| named.order), warnings)?, format)
         }
     };
     match (stated.z(), given.z) {
@@ -85,7 +86,7 @@ pub(super) fn read(mut table: Table, stated: &Stated, given: &ReadOptions, warni
         }
         _ => {}
     }
-    warnings.extend(stated.contradiction(&code));
+    warnings.extend(stated.contradiction(&code, matches!(format, Format::Shifts | Format::Dense)));
     Ok((code, format))
 }
 
@@ -194,7 +195,13 @@ impl Bare<'_> {
                 );
                 self.oriented(code, Format::Dense)
             }
-            (_, z) => {
+            (None, None) if grid.marks_only_ones() => Err(Fault::whole_file(
+                "every entry is 1 or blank, so this looks like H itself with its zeros left out: add `.format = dense`",
+            )),
+            (format, z) => {
+                if format.is_none() && grid.marks_only_ones() {
+                    warnings.push("every shift is 1; if this is H itself, add `.format = dense`".into());
+                }
                 let by_length =
                     options.n.filter(|n| !options.transpose && n.is_multiple_of(grid.width)).map(|n| n / grid.width);
                 let z = z.or(by_length).ok_or_else(|| self.lacks_z(&grid))?;
@@ -225,8 +232,8 @@ impl Bare<'_> {
                     .into(),
             );
         }
-        warnings.extend(self.table.heading.as_ref().and_then(labels::summary_column));
-        labels::drop_counting(&mut lines, options, self.listing.labels_are_settled, warnings);
+        warnings.extend(self.table.heading.as_ref().and_then(series::summary_column));
+        numbering::drop_from_grid(&mut lines, options, self.listing.labels_are_settled, warnings);
         Ok(lines)
     }
 

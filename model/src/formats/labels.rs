@@ -1,18 +1,16 @@
-//! Rows and columns that only name or number the others.
+//! Rows and columns that the user or the file declares as labels.
 
-use super::cells::{self, Cell};
+use super::numbering::{self, first_column_counts};
 use super::table::Table;
 use super::text::Line;
-use super::{Fault, Format, ReadOptions};
+use super::{Fault, ReadOptions, cells, series};
 
-/// Fewer cells count up too often by chance to be dropped for that alone.
-const MIN_LABELS: usize = 4;
-const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
+pub(super) const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 const LABEL_WORDS: &[&str] =
     &["row", "rows", "layer", "line", "index", "idx", "i", "id", "no", "nr", "check", "unnamed"];
 
 /// Where a label such as `3:`, `r3`, `Row 3` or R's `[3,]` ends, and its number.
-fn written_label(text: &str) -> Option<(usize, usize)> {
+pub(super) fn written_label(text: &str) -> Option<(usize, usize)> {
     let start = text.trim_start_matches(|c| cells::is_padding(c) || c == '|');
     let after_word = start.trim_start_matches(|c: char| c.is_alphabetic() || c == '_' || c == '[');
     let word = &start[..start.len() - after_word.len()];
@@ -45,7 +43,7 @@ fn blank_out(line: &mut Line, end: usize) {
     line.text = (" ".repeat(blanked) + rest).into();
 }
 
-fn drop_first_column(lines: &mut [Line]) {
+pub(super) fn drop_first_column(lines: &mut [Line]) {
     for line in lines {
         // A quoted label may hold spaces.
         let quoted = line.text.strip_prefix('"').and_then(|rest| rest.find('"')).map(|at| at + 2);
@@ -55,34 +53,11 @@ fn drop_first_column(lines: &mut [Line]) {
     }
 }
 
-fn first_column_counts(lines: &[Line]) -> bool {
-    cells::count_up(lines.iter().map(|line| line.tokens().next().unwrap_or_default()))
-}
-
-/// As the numbers of later rows do, or those of each block row's first check.
-fn first_column_steps(lines: &[Line]) -> bool {
-    let firsts: Option<Vec<i64>> =
-        lines.iter().map(|line| line.tokens().next()?.parse::<u32>().ok().map(i64::from)).collect();
-    firsts.is_some_and(|firsts| {
-        let step = firsts[1] - firsts[0];
-        (step == 1 || step > 1 && firsts[0] < 2) && firsts.windows(2).all(|pair| pair[1] - pair[0] == step)
-    })
-}
-
 /// Whether each row starts with a name of its own, such as a letter.
 fn first_column_names(lines: &[Line]) -> bool {
     let is_name = |token: &&str| token.starts_with(char::is_alphabetic) && cells::parse(token).is_none();
     let names: Option<Vec<&str>> = lines.iter().map(|line| line.tokens().next().filter(is_name)).collect();
     names.is_some_and(|names| names.len() > 2 && names.windows(2).all(|pair| pair[0] != pair[1]))
-}
-
-/// A warning if a heading gives the last column to something other than H.
-pub(super) fn summary_column(heading: &Line) -> Option<String> {
-    let names = names(heading);
-    let last = names.last().filter(|_| names.len() > 3)?.to_lowercase();
-    ["weight", "degree", "sum", "total", "count"].iter().any(|word| last.ends_with(word)).then(|| {
-        format!("the last column is headed {}, and was read as data; delete it if it is not", cells::quote(&last))
-    })
 }
 
 /// The names in a heading, with an empty one for an empty corner.
@@ -114,13 +89,34 @@ fn heading_names_labels(heading: &Line, lines: &[Line]) -> bool {
 }
 
 /// Drops what the user or the file itself marks as labels. Gives whether the first column is thereby settled.
-pub(super) fn drop_declared(table: &mut Table, options: &ReadOptions, has_entries: bool) -> Result<bool, Fault> {
-    let Table { lines, heading, .. } = table;
+/// `entry_labels` is known if the heading is that of pairs or circulants: whether it starts with a column of labels.
+pub(super) fn drop_declared(
+    table: &mut Table,
+    options: &ReadOptions,
+    entry_labels: Option<bool>,
+    warnings: &mut Vec<String>,
+) -> Result<bool, Fault> {
+    let lines = &mut table.lines;
     let skipped = options.skip_rows.unwrap_or(0);
     if skipped >= lines.len() {
         return Err(Fault::whole_file(format!("`.skip_rows = {skipped}` leaves none of the {} rows", lines.len())));
     }
     lines.drain(..skipped);
+    if options.skip_rows != Some(0) {
+        series::drop_other_rows(table, warnings);
+    }
+    let dropped = drop_label_columns(table, options, entry_labels)?;
+    let may_drop = options.skip_columns != Some(0) && entry_labels.is_none();
+    let drops_first = may_drop && series::drop_other_columns(table, dropped.unwrap_or(0), warnings);
+    Ok(drops_first || dropped.is_some())
+}
+
+/// Gives how many columns it dropped, unless nothing says whether the first holds labels.
+fn drop_label_columns(
+    Table { lines, heading, .. }: &mut Table,
+    options: &ReadOptions,
+    entry_labels: Option<bool>,
+) -> Result<Option<usize>, Fault> {
     let has_label = |line: &Line| written_label(&line.text).is_some();
     let numbers_columns =
         |line: &Line| line.width() > 2 && cells::count_up(line.tokens().skip(1).skip_while(|&t| t == "-"));
@@ -141,93 +137,17 @@ pub(super) fn drop_declared(table: &mut Table, options: &ReadOptions, has_entrie
             blank_out(line, end);
         }
         (1..options.skip_columns.unwrap_or(0)).for_each(|_| drop_first_column(lines));
-        return Ok(true);
+        return Ok(Some(options.skip_columns.unwrap_or(1)));
     }
-    let is_named = match &*heading {
-        Some(heading) if has_entries => names(heading).first().is_some_and(|corner| corner.is_empty()),
+    let is_named = entry_labels.unwrap_or_else(|| match &*heading {
         Some(heading) => heading_names_labels(heading, lines),
         None => first_column_names(lines),
-    };
-    let Some(count) = options.skip_columns.or(is_named.then_some(1)) else { return Ok(false) };
-    (0..count).for_each(|_| drop_first_column(lines));
-    Ok(true)
-}
-
-/// Drops a first row and a first column that count up, with a warning. An array code's shifts count up too, but it
-/// has no zero blocks. So a table that may hold shifts, and has none, keeps them, again with a warning.
-pub(super) fn drop_counting(
-    lines: &mut Vec<Line>,
-    options: &ReadOptions,
-    column_is_settled: bool,
-    warnings: &mut Vec<String>,
-) {
-    let has_corner = lines[0].tokens().next().is_some_and(|corner| cells::parse(corner).is_none());
-    let labels = || lines[0].tokens().skip(has_corner.into());
-    let row_counts =
-        options.skip_rows.is_none() && lines.len() > 1 && labels().nth(2).is_some() && cells::count_up(labels());
-    let column_counts = |lines: &[Line]| !column_is_settled && lines.len() > 1 && first_column_counts(lines);
-    // As pandas and spreadsheets label a table: column numbers with an empty corner, and a number before each row.
-    let start = lines[0].text.trim_start_matches('"');
-    let is_indented = start.starts_with(DELIMITERS)
-        || start.starts_with(' ') && lines.get(1).is_some_and(|next| next.width() > lines[0].width());
-    if row_counts && (is_indented || has_corner) && column_counts(&lines[1..]) {
-        warnings.push("took the first row and column as labels, because they count up".into());
-        lines.remove(0);
-        return drop_first_column(lines);
-    }
-    let is_blank = |token: &str| cells::parse(token) == Some(Cell::Blank);
-    let may_drop = |lines: &[Line]| {
-        let has_blanks = || {
-            lines
-                .iter()
-                .any(|line| line.width() != lines[0].width() || line.has_empty_cell() || line.tokens().any(is_blank))
-        };
-        options.format != Some(Format::Shifts) && (options.z.is_none() || has_blanks())
-    };
-    let mut drops = |part: &str, option: &str, is_sure: bool| {
-        warnings.push(match is_sure {
-            true => format!("took the first {part} as labels, because it counts up; {option} 0 keeps it"),
-            false => format!(
-                "the first {part} counts up, and was read as data; {option} 1 drops labels, and {option} 0 keeps it"
-            ),
-        });
-        is_sure
-    };
-    if row_counts && drops("row", "`.skip_rows`", has_corner || lines[0].width() > MIN_LABELS && may_drop(lines)) {
+    });
+    let count = options.skip_columns.or(is_named.then_some(1));
+    // Column numbers after an empty corner have no label to lose.
+    if count > Some(0) && options.skip_rows.is_none() && numbering::is_framed(lines, 2) {
         lines.remove(0);
     }
-    // Two rows of bits start with 0 and 1 as often as not.
-    let is_telling = lines.len() > 2 || options.z.is_some();
-    if is_telling
-        && column_counts(lines)
-        && drops("column", "`.skip_columns`", lines.len() >= MIN_LABELS && may_drop(lines))
-    {
-        drop_first_column(lines);
-    } else if !column_is_settled
-        && lines.len() >= MIN_LABELS
-        && !first_column_counts(lines)
-        && first_column_steps(lines)
-    {
-        warnings.push("the first column rises in even steps, and was read as data; `.skip_columns = 1` drops labels, and `.skip_columns = 0` keeps it".into());
-    }
-    let last_cells = lines.iter().map(|line| line.tokens().last().unwrap_or_default());
-    if lines.len() >= MIN_LABELS && cells::count_up(last_cells) {
-        warnings.push("the last column counts up, and was read as data; delete it if it holds labels".into());
-    }
-}
-
-/// The same for lists of indices, whose first entries may well count up. They are labels if they spoil the order.
-pub(super) fn without_list_numbers<'a>(lines: &[Line<'a>], warnings: &mut Vec<String>) -> Option<Vec<Line<'a>>> {
-    if lines.len() < MIN_LABELS || !first_column_counts(lines) {
-        return None;
-    }
-    let starts_low = |line: &Line| line.numbers().is_ok_and(|list| list.len() < 2 || list[0] < list[1]);
-    if lines.iter().all(starts_low) {
-        warnings.push("the first column counts up, and was read as indices; `.skip_columns = 1` drops labels".into());
-        return None;
-    }
-    warnings.push("took the first column as labels, because it counts up; `.skip_columns = 0` keeps it".into());
-    let mut lines = lines.to_vec();
-    drop_first_column(&mut lines);
-    Some(lines)
+    (0..count.unwrap_or(0)).for_each(|_| drop_first_column(lines));
+    Ok(count)
 }

@@ -11,7 +11,8 @@ use super::containers::{self, Container, Content};
 use super::stated::Stated;
 use super::table::{self, Candidate};
 use super::{
-    Fault, Format, ReadOptions, Reading, comments, doubts, interpret, matrix_market, plain, records, source, text,
+    Fault, Format, ReadOptions, Reading, comments, doubts, interpret, latex, matrix_market, plain, records, source,
+    text,
 };
 use crate::code::stored::Version;
 use crate::limits::{MAX_DIMENSION, MAX_FILE_BYTES};
@@ -106,6 +107,7 @@ fn parse_text(
     if options.format.map_or(is_json && is_ours(), |format| format == Format::Json) {
         return Ok((doubts::oriented(parse_json(text)?, options.transpose)?, Format::Json));
     }
+    let text = &*latex::as_plain(text);
     let code_text = comments::strip(text)?;
     stated.scan(text, &code_text);
     let banner = matrix_market::banner(text);

@@ -22,6 +22,8 @@ const Z_NAMES: &[&str] = &[
     "ldpcz",
 ];
 const N_NAMES: &[&str] = &["n", "nldpc", "ldpcn"];
+const ROW_NAMES: &[&str] = &["rows", "nrows", "numrows", "blockrows", "mb"];
+const COLUMN_NAMES: &[&str] = &["cols", "columns", "ncols", "numcols", "blockcols", "blockcolumns", "nb"];
 
 #[derive(Clone)]
 struct Statement {
@@ -67,8 +69,9 @@ impl Stated {
 
     /// Where a size is stated once for each of several tables, keeps that of the chosen one.
     pub fn keep_for(&mut self, table: usize, tables: usize) {
-        for (names, in_comment) in
-            [Z_NAMES, N_NAMES, &["k"]].into_iter().flat_map(|names| [(names, false), (names, true)])
+        for (names, in_comment) in [Z_NAMES, N_NAMES, &["k"], ROW_NAMES, COLUMN_NAMES]
+            .into_iter()
+            .flat_map(|names| [(names, false), (names, true)])
         {
             let is_one = |s: &Statement| s.in_comment == in_comment && has_name(s, names);
             let count = self.0.iter().filter(|s| is_one(s)).count();
@@ -98,15 +101,29 @@ impl Stated {
         values.next().filter(|&first| first > 0 && values.all(|value| value == first)).map(|value| (value, in_comment))
     }
 
-    /// A stated n or k that the code has neither in bits nor in blocks.
-    pub fn contradiction(&self, code: &Code) -> Option<String> {
-        let sizes = [("n", self.n(), code.n()), ("k", self.only(&["k"]), code.n().saturating_sub(code.m()))];
-        sizes.into_iter().find_map(|(name, stated, own)| {
-            let (stated, _) = stated.filter(|&(_, in_comment)| !in_comment)?;
-            // Dependent rows raise k a little.
-            let spare = if name == "k" { code.m() / 4 } else { 0 };
-            let fits = (own..=own + spare).contains(&stated) || stated == own / code.z();
-            (!fits).then(|| format!("the file states {name} = {stated}, but its table gives {own}"))
+    /// A stated size that the code has neither in bits nor in blocks. Only a grid has the rows and columns of H.
+    pub fn contradiction(&self, code: &Code, is_grid: bool) -> Option<String> {
+        let z = if code.z() > 1 { code.z() } else { self.z().map_or(1, |(z, _)| z) };
+        let (n, m, k) = (code.n(), code.m(), code.n().saturating_sub(code.m()));
+        let is = |stated: usize, own: usize| stated == own || stated == own / z;
+        // Dependent rows raise k a little.
+        let is_k = |stated: usize| is(stated, k) || (k..=k + m / 4).contains(&stated);
+        let stated_k = self.only(&["k"]).map(|(k, _)| k);
+        // A comment may count only the bits that are sent.
+        let is_n = |&(stated, in_comment): &(usize, bool)| {
+            is(stated, n) || in_comment && (k..n).contains(&stated) && stated_k == Some(k)
+        };
+        // The table may be stored by columns.
+        let side =
+            |names| self.only(names).map(|(size, _)| size).filter(|&size| is_grid && !is(size, m) && !is(size, n));
+        let wrong = [
+            ("n", self.n().filter(|stated| !is_n(stated)).map(|(n, _)| n), n),
+            ("k", stated_k.filter(|&stated| !is_k(stated)), k),
+            ("rows", side(ROW_NAMES), code.block_rows()),
+            ("columns", side(COLUMN_NAMES), code.block_columns()),
+        ];
+        wrong.into_iter().find_map(|(name, stated, own)| {
+            Some(format!("the file states {name} = {}, but its table gives {own}", stated?))
         })
     }
 }

@@ -59,7 +59,6 @@ impl Line<'_> {
     fn is_rule(&self) -> bool {
         !self.text.bytes().any(|byte| byte.is_ascii_alphanumeric())
             && self.tokens().all(|token| token.len() >= 3 && token.chars().all(|c| "-=_:+".contains(c)))
-            || self.text.trim() == "\\hline"
     }
 }
 

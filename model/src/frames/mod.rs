@@ -141,12 +141,17 @@ impl<R: BufRead> Reader<R> {
             let line = line.map_err(|source| Error::Io { action: "read", path: self.file.clone().into(), source })?;
             let Some(line) = line else { return Ok(None) };
             let (length, text) = (line.len(), with_decimal_commas_kept(comments::before_comment(line)));
+            let error_cell =
+                leading_error_cell(line, self.sent, self.is_numbered).map(|cell| mismatch(0, cell, "a number"));
             self.line_number += 1;
             if length > limit {
                 return Err(self.error(format!("the line is too long for {} values", self.sent)));
             }
             if text.trim_end_matches('\0').contains('\0') {
                 return Err(self.error("this is not text; save it with numpy.savetxt or writematrix".into()));
+            }
+            if let Some(cause) = error_cell {
+                return Err(self.error(cause));
             }
             if !self.skips_heading(&text) {
                 self.split(&text);
@@ -201,6 +206,22 @@ impl<R: BufRead> Reader<R> {
     fn error(&self, cause: String) -> Error {
         Fault::at(self.line_number, cause).in_file(&self.file)
     }
+}
+
+/// Spreadsheets spell their errors in every language, so one is known by its place: a `#word` that the rest of a frame
+/// follows. `#6` starts a frame that was commented out.
+fn leading_error_cell(line: &str, sent: usize, is_numbered: bool) -> Option<&str> {
+    if sent < 2 || !line.contains('#') {
+        return None;
+    }
+    let is_error = |cell: &str| {
+        let word = cell.strip_prefix('#').unwrap_or_default();
+        word.starts_with(|c: char| c.is_alphabetic() || "#\u{a1}\u{bf}".contains(c)) && cells::parse(word).is_none()
+    };
+    let mut row = words(line).skip(is_numbered.into());
+    let first = row.next().filter(|cell| is_error(cell) && !comments::is_error_value(cell))?;
+    let is_cell = |cell| is_error(cell) || cells::real(cell).is_some() || cells::parse(cell).is_some();
+    (row.try_fold(1, |count, cell| is_cell(cell).then_some(count + 1))? == sent).then_some(first)
 }
 
 /// Whether a closing parenthesis follows one number.

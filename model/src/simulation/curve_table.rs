@@ -6,7 +6,7 @@ use super::run::MAX_ABSOLUTE_DB;
 use super::{Estimate, Metric};
 use crate::formats::{Fault, cells, comments};
 
-const DELIMITERS: [u8; 5] = [b',', b';', b'\t', b'|', b' '];
+const DELIMITERS: [u8; 4] = *b",;\t|";
 /// AFF3CT lists its parameters before its table.
 const MAX_TITLE_LINES: usize = 1000;
 const MAX_POINTS: usize = 10_000;
@@ -21,6 +21,8 @@ const BER_NAMES: &[&str] = &["ber", "biterrorrate"];
 struct Columns {
     delimiter: u8,
     count: usize,
+    /// The fewest fields that show which of them is which.
+    least: usize,
     ebn0: usize,
     rate: usize,
     low: Option<usize>,
@@ -80,10 +82,7 @@ fn find_header(text: &str, metric: Metric) -> Result<(usize, Columns), Fault> {
         let line = line.trim_start_matches('\u{feff}');
         let bare = line.trim_start_matches(' ').trim_start_matches(['#', '%']);
         let is_comment = line.trim_start().starts_with(['#', '%']);
-        for delimiter in DELIMITERS {
-            let mut names: Vec<String> = fields(bare, delimiter).iter().map(plain_name).collect();
-            // A unit after a space is no column.
-            names.retain(|name| delimiter != b' ' || !name.is_empty());
+        for (delimiter, names) in headings(bare) {
             let named = |known: &[&str], end: &str| -> Vec<usize> {
                 let is_known = |name: &str| name.strip_suffix(end).is_some_and(|name| known.contains(&name));
                 (0..names.len()).filter(|&at| is_known(&names[at])).collect()
@@ -93,7 +92,13 @@ fn find_header(text: &str, metric: Metric) -> Result<(usize, Columns), Fault> {
                 (_, []) => fault = Fault::at(number, format!("no column is named {}", rate_names[0])),
                 (&[ebn0], &[rate]) => {
                     let [low, high] = ["low", "high"].map(|end| named(rate_names, end).first().copied());
-                    let found = (number, Columns { delimiter, count: names.len(), ebn0, rate, low, high });
+                    let last = ebn0.max(rate).max(low.max(high).unwrap_or(0));
+                    let least = if may_shift(&names[..last], delimiter) {
+                        names.iter().rposition(|name| !name.is_empty()).map_or(0, |at| at + 1)
+                    } else {
+                        0
+                    };
+                    let found = (number, Columns { delimiter, count: names.len(), least, ebn0, rate, low, high });
                     // A title may hold both words too, but then no row fits it.
                     let next = lines.iter().skip(number).find(|row| has_data(row));
                     if next.is_some_and(|row| found.1.point(row).is_ok()) {
@@ -108,6 +113,27 @@ fn find_header(text: &str, metric: Metric) -> Result<(usize, Columns), Fault> {
         }
     }
     unfit.ok_or(fault)
+}
+
+/// Each way to cut a line into names, and the delimiter of the rows below it.
+fn headings(line: &str) -> impl Iterator<Item = (u8, Vec<String>)> {
+    let names = |line: &str, delimiter| fields(line, delimiter).iter().map(plain_name).collect::<Vec<_>>();
+    let spaced = line.replace('\t', "  ");
+    // Names that hold spaces stand further apart than their words.
+    let by_gaps = spaced.split("  ").map(plain_name).collect();
+    let by_blanks = [names(&spaced, b' '), by_gaps].map(|mut names: Vec<String>| {
+        // A unit after a space is no column.
+        names.retain(|name| !name.is_empty() && name != "in");
+        (b' ', names)
+    });
+    DELIMITERS.map(|delimiter| (delimiter, names(line, delimiter))).into_iter().chain(by_blanks)
+}
+
+/// Whether these may be fewer columns than names: words of one name, or tabs that only align.
+fn may_shift(names: &[String], delimiter: u8) -> bool {
+    let is_known =
+        |name: &String| [EBN0_NAMES, FER_NAMES, BER_NAMES].iter().any(|known| known.contains(&name.as_str()));
+    delimiter == b' ' && !names.iter().all(is_known) || delimiter == b'\t' && names.iter().any(String::is_empty)
 }
 
 /// `Eb/N0 (dB)` and `ebn0_db` both give `ebn0`.
@@ -136,7 +162,8 @@ impl Columns {
         if row.matches('"').count() % 2 == 1 || row.len() > MAX_ROW_BYTES {
             return Err("this row has a quote that is not closed, or is far too long".into());
         }
-        if fields.iter().skip(self.count).any(|field| !field.is_empty() && !field.starts_with('#')) {
+        let has_more = fields.iter().skip(self.count).any(|field| !field.is_empty() && !field.starts_with('#'));
+        if has_more || fields.len() < self.least {
             return Err(format!("this row has {} fields, but the header has {}", fields.len(), self.count));
         }
         let number = |column: usize, least: f64, most: f64| {

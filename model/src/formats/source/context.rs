@@ -1,5 +1,6 @@
 //! What a program says around a literal: its name and dimensions, and what it does to the values.
 
+use super::uses::{self, Use};
 use crate::formats::cells;
 use crate::formats::stated::{Stated, is_name, last_name, tail};
 use crate::formats::table::Orientation;
@@ -30,6 +31,7 @@ const CONVERSIONS: &[&str] = &[
 ];
 /// How far before a table Fortran's and VHDL's declarations are sought.
 const DECLARATION_BYTES: usize = 1 << 14;
+const MAX_TYPES: usize = 100;
 
 /// The sizes of a table. Either may be left to follow from the number of cells.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -54,6 +56,10 @@ pub(super) struct Context {
 
 /// A statement's start, as what is declared and the calls around the literal.
 fn split(before: &str) -> (&str, &str) {
+    // Python's `def f():` ends as a YAML key does, but starts no assignment.
+    let is_own = |(start, line): &(&str, &str)| start.trim_end().ends_with(':') && line.contains('=');
+    let mut lines = before.rmatch_indices('\n').map(|(at, _)| before.split_at(at));
+    let before = lines.find(is_own).map_or(before, |(_, line)| line);
     let start = before.find('=').map(|at| (at, 1)).or(before.find("<-").map(|at| (at, 2)));
     let key = || before.rfind(':').filter(|&at| !before[..at].ends_with(':') && !before[at..].contains(']'));
     match (start, key()) {
@@ -82,9 +88,44 @@ pub(super) fn name(before: &str) -> &str {
     Some(declared(split(before).0).0).filter(|name| name.starts_with(char::is_alphabetic)).unwrap_or_default()
 }
 
+/// A declaration's `name` with what owns it, as in `cfg.P`.
+fn variable<'a>(declaration: &'a str, name: &'a str) -> &'a str {
+    let last = declaration.trim_end().rsplit(|c| !uses::is_path(c)).next().unwrap_or_default();
+    if last_name(last).1 == name { last } else { name }
+}
+
+/// Whether an HDL declaration, or a type of it in the text before, numbers rows or columns downwards.
+fn indices_descend(declaration: &str, is_vhdl: bool, earlier: &str) -> bool {
+    if is_vhdl {
+        let has_downto = |text: &str, end: &str| text.split(end).next().is_some_and(|range| range.contains("downto"));
+        return has_downto(declaration, ")") || earlier.split("array").skip(1).any(|rest| has_downto(rest, " of"));
+    }
+    let descends = |range: &str| {
+        let bounds = range.split(']').next().and_then(|range| range.split_once(':'));
+        bounds.is_some_and(|(first, last)| matches!(last.trim(), "0" | "1") && !matches!(first.trim(), "" | "0" | "1"))
+    };
+    let has_descending = |declaration: &str| {
+        // The last range before the name is the bits of one entry.
+        let (name, sizes) = declared(declaration);
+        let start = declaration.rsplit_once(&format!(" {name}")).map_or("", |(start, _)| start);
+        let packed = start.rsplit_once('[').map_or("", |(outer, _)| outer);
+        sizes.into_iter().chain(packed.split('[').skip(1)).any(descends)
+    };
+    let mut user = declaration;
+    let types = earlier.rsplit(';').filter_map(|statement| Some(statement.split_once("typedef ")?.1));
+    let mut used =
+        types.take(MAX_TYPES).map(|definition| tail(definition, super::MAX_CONTEXT_BYTES)).filter(|definition| {
+            let name = declared(definition).0;
+            let is_used = user.split(|c| !is_name(c)).any(|word| word == name);
+            user = if is_used { definition } else { user };
+            is_used
+        });
+    has_descending(declaration) || used.any(has_descending)
+}
+
 impl Context {
     /// `before` and `after` are the rest of the literal's statement, and `earlier` and `later` the text around that.
-    pub fn new(before: &str, after: &str, earlier: &str, later: &str, stated: &Stated) -> Result<Self, String> {
+    pub fn new(before: &str, after: &str, earlier: &str, later: &[&str], stated: &Stated) -> Result<Self, String> {
         let mut context = Self::default();
         let (declaration, calls) = split(before);
         let (name, sizes) = declared(declaration);
@@ -94,22 +135,21 @@ impl Context {
         } else if !declaration.contains('(') {
             context.declare(&sizes, stated);
         }
-        let descends = |size: &&str| size.split_once(':').is_some_and(|(_, last)| last.trim() == "0");
-        let vhdl_type_descends = || {
-            earlier
-                .split("array")
-                .skip(1)
-                .any(|rest| rest.split(" of").next().is_some_and(|range| range.contains("downto")))
-        };
-        if sizes.iter().any(descends) || before.contains(":=") && vhdl_type_descends() {
+        if indices_descend(&declaration.to_lowercase(), before.contains(":="), &earlier) {
             context
                 .warnings
                 .push("the table's indices descend, but it was read in the order in which it is written".into());
         }
         let reshapes = context.call(calls)?;
-        context.operate(after, reshapes, stated)?;
+        let own_shape = format!("shape({})", name.to_lowercase());
+        if after.to_lowercase().contains(&own_shape) {
+            let sizes = format!("[{}]", fortran_sizes(&earlier, &name.to_lowercase()));
+            context.operate(&after.to_lowercase().replace(&own_shape, &sizes), reshapes, stated)?;
+        } else {
+            context.operate(after, reshapes, stated)?;
+        }
         if !name.is_empty() && before.contains(['=', '<']) {
-            context.follow(name, later, stated)?;
+            context.follow(variable(declaration, name), later, stated)?;
         }
         Ok(context)
     }
@@ -225,46 +265,22 @@ impl Context {
     }
 
     /// Reads later statements that change the table, such as `P = P - 1`.
-    fn follow(&mut self, name: &str, later: &str, stated: &Stated) -> Result<(), String> {
-        for statement in later.split([';', '\n']).take(2 * super::MAX_OTHER_LINES).map(str::trim) {
-            let Some(rest) =
-                statement.strip_prefix(name).filter(|rest| !rest.starts_with(is_name)).map(str::trim_start)
-            else {
-                let operations = statement.split_once('=').and_then(|(_, value)| value.trim_start().strip_prefix(name));
-                if self.warnings.is_empty()
-                    && operations.is_some_and(|text| {
-                        text.trim_start().starts_with(['-', '+', '\'']) || [".'", ".T"].contains(&text)
-                    })
-                {
-                    self.warnings
-                        .push(format!("read {name} as it is written, and did not follow {}", cells::quote(statement)));
+    fn follow(&mut self, variable: &str, later: &[&str], stated: &Stated) -> Result<(), String> {
+        let statements = later.iter().flat_map(|part| part.split([';', '\n'])).take(2 * super::MAX_OTHER_LINES);
+        let mut derived = None;
+        for statement in statements.map(str::trim) {
+            match uses::of(variable, statement) {
+                Some(Use::Assigns(calls, after)) if self.call(calls).is_ok_and(|reshapes| reshapes.is_none()) => {
+                    self.operate(&after, None, stated)?
                 }
-                continue;
-            };
-            let changes_cells = rest.starts_with(['(', '['])
-                && rest.replace(' ', "").replace("==", "").replace("]=", ")=").contains(")=");
-            match rest.split_once('=') {
-                _ if changes_cells || rest.len() > super::MAX_CONTEXT_BYTES => {
-                    return Err(cannot_follow(statement, "after"));
-                }
-
-                Some((sign @ ("-" | "+"), value)) => self.operate(&format!("{sign}{value}"), None, stated)?,
-                Some(("" | "*" | "/", value))
-                    if value.split(|c| !is_name(c)).any(|word| word == name) || !rest.starts_with('=') =>
-                {
-                    let calls = value.split(name).next().unwrap_or_default();
-                    let is_conversion =
-                        rest.starts_with('=') && self.call(calls).is_ok_and(|reshapes| reshapes.is_none());
-                    let after = value
-                        .split_once(name)
-                        .filter(|_| is_conversion)
-                        .ok_or_else(|| cannot_follow(statement, "after"))?
-                        .1;
-                    self.operate(after, None, stated)?;
-                }
-                _ => {}
+                Some(Use::Assigns(..) | Use::Changes) => return Err(cannot_follow(statement, "after")),
+                Some(Use::Derives) => derived = derived.or(Some(statement)),
+                None => {}
             }
         }
+        let warning =
+            |statement| format!("read {variable} as it is written, and did not follow {}", cells::quote(statement));
+        self.warnings.extend(derived.map(warning));
         Ok(())
     }
 }

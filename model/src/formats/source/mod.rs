@@ -4,6 +4,7 @@
 
 mod context;
 mod literal;
+mod uses;
 mod writer;
 
 use std::ops::Range;
@@ -19,6 +20,8 @@ use crate::limits::{self, MAX_DIMENSION, MAX_TABLE_BYTES};
 
 /// The most text that is searched for a declaration before a literal, or for operations after it.
 const MAX_CONTEXT_BYTES: usize = 400;
+/// How much code beyond the next literal is searched for changes to a table. Each table pays for it anew.
+const MAX_LATER_BYTES: usize = 1 << 15;
 /// The most lines of a source file that are in no table.
 const MAX_OTHER_LINES: usize = 100_000;
 /// Brackets around so few numbers may be a size, a remark in a title, or a sum in a plain table.
@@ -54,10 +57,9 @@ pub(super) fn tables(text: &str, stated: &Stated) -> Result<Vec<Candidate<Table<
     }
     let mut tables = Vec::new();
     for (index, literal) in found.iter().enumerate() {
-        let next = found.get(index + 1).map_or(text.len(), |next| next.span.start - next.before.len());
-        let (earlier, later) = (&text[..literal.span.start], &text[literal.span.end..next.max(literal.span.end)]);
+        let (earlier, later) = (&text[..literal.span.start], later_code(text, &found[index..]));
         let name = context::name(literal.before);
-        let context = Context::new(literal.before, literal.after, earlier, later, stated);
+        let context = Context::new(literal.before, literal.after, earlier, &later, stated);
         let context = context.map_err(|cause| Fault::at(literal.line, cause));
         let inside = &text[literal.span.clone()];
         let inside = if literal.count > 1 { inside } else { literal::inside(inside) };
@@ -84,6 +86,30 @@ pub(super) fn tables(text: &str, stated: &Stated) -> Result<Vec<Candidate<Table<
         table::check_count(tables.len())?;
     }
     Ok(tables)
+}
+
+/// The text between the first of `found` and the next literal of the same name, without the literals in between.
+fn later_code<'a>(text: &'a str, found: &[Found]) -> Vec<&'a str> {
+    let (name, mut parts, mut budget) = (context::name(found[0].before), Vec::new(), MAX_LATER_BYTES);
+    for (index, literal) in found.iter().enumerate() {
+        let next = found.get(index + 1);
+        let end = next.map_or(text.len(), |next| next.span.start - next.before.len());
+        let mut part = &text[literal.span.end..end.max(literal.span.end)];
+        if index > 0 {
+            part = head(part, budget);
+            budget = budget.saturating_sub(part.len() + literal.before.len() + 1);
+        }
+        parts.push(part);
+        if budget == 0 || next.is_some_and(|next| context::name(next.before) == name) {
+            break;
+        }
+    }
+    parts
+}
+
+/// The first `bytes` of `text`, or a little less.
+fn head(text: &str, bytes: usize) -> &str {
+    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
 }
 
 fn find(text: &str) -> Result<Vec<Found<'_>>, Fault> {
@@ -236,10 +262,13 @@ fn starts_with_cell(text: &str) -> bool {
 
 /// What follows a literal in its statement, within `open` parentheses.
 fn statement_rest(text: &str, mut open: usize) -> &str {
-    let text = (0..=MAX_CONTEXT_BYTES).rev().find_map(|end| text.get(..end.min(text.len()))).unwrap_or_default();
+    let text = head(text, MAX_CONTEXT_BYTES);
+    // A bracket right after a literal starts the next row, unless it holds an index or a slice.
+    let subscript = text.trim_start_matches(' ').strip_prefix('[').and_then(|rest| rest.split_once(']'));
+    let is_indexed = subscript.is_some_and(|(inside, _)| inside.contains(':') || inside.parse::<i64>().is_ok());
     for (at, c) in text.char_indices() {
         match c {
-            '[' | '{' | '(' if open == 0 && text[..at].trim().is_empty() => return "",
+            '[' | '{' | '(' if open == 0 && !is_indexed && text[..at].trim().is_empty() => return "",
             '[' | '{' | '(' => open += 1,
             ']' | '}' | ')' if open > 0 => open -= 1,
             '\n' if ["...", "\\", "&"].iter().any(|mark| text[..at].trim_end_matches(' ').ends_with(mark)) => {}

@@ -35,8 +35,17 @@ impl Writer {
     }
 
     pub fn row(&self, text: &str, number: usize) -> Result<Line<'static>, Fault> {
-        let mut row = String::new();
-        items(text, number).try_for_each(|(line, item)| self.cell(item, line, &mut row))?;
+        let (mut row, mut has_ended) = (String::new(), false);
+        for (line, item) in items(text, number) {
+            if has_ended && matches!(item, Item::Word(_) | Item::Group(_)) {
+                return Err(Fault::at(
+                    line,
+                    "the table is joined from blocks, which is not understood; save its final values",
+                ));
+            }
+            has_ended |= matches!(item, Item::Semicolon);
+            self.cell(item, line, &mut row)?;
+        }
         Ok(Line { number, text: row.into() })
     }
 
