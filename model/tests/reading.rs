@@ -274,6 +274,7 @@ fn what_cannot_be_honoured_is_refused() {
         ("int h[][4] = {{1,2,3,4}, {0,010,-1,2}};".into(), "--z 17", "octal"),
         (format!("{BASE}\nRate 2/3\n{BASE}"), "--z 7", ":6: a second table starts here; --table 1 to 2"),
         (format!("#N/A #N/A #N/A #N/A #N/A #N/A\n{BASE}"), "--z 7", ":1: \"#N/A\""),
+        (format!("#YOK;3;-1;1;0;-1\n{}", BASE.replace(' ', ";")), "--z 7", ":1: \"#YOK\""),
         ("0: 1 2 3\n2: 2 3 4\n".into(), "", ":2: this row is numbered 2, where 1 should follow"),
         (BASE.replace("-1", "7"), "--z 7", "--zero-block 7"),
         (format!("cfg.P = [{BASE}];\ncfg.P = fliplr(cfg.P);"), "--z 7", "after the table may change it"),

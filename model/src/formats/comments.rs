@@ -12,7 +12,11 @@ pub(crate) fn is_error_value(text: &str) -> bool {
     let word = &rest[..rest.len() - after.len()];
     let is_overflow = word.len() > 1 && word.bytes().all(|byte| byte == b'#') && after.starts_with([',', ';', '\t']);
     let is_missing = ["N/A", "NA", "NV", "N/D", "N/B", "N/V", "I/T", "\u{41d}/\u{414}"].contains(&word);
-    is_overflow || is_missing || !word.is_empty() && !word.contains('#') && after.starts_with(['!', '?'])
+    // In any language, it stands in a row of numbers.
+    let is_row =
+        || after.starts_with([',', ';', '\t']) && after[1..].starts_with(|c: char| c.is_ascii_digit() || c == '-');
+    let is_cell = word.len() > 2 && word.starts_with(char::is_uppercase) && is_row();
+    is_overflow || is_missing || is_cell || !word.is_empty() && !word.contains('#') && after.starts_with(['!', '?'])
 }
 
 /// A line without its comment, which starts at `#`, `%`, `//` or Fortran's `!`.
