@@ -1,6 +1,6 @@
-//! The Verilog against the model, over many codes and options. `make sweep` runs these; they take most of an hour.
+//! The Verilog against the model, over many codes and options. `make sweep` runs these; they take about two hours of CPU.
 //!
-//! `ONLY=text` runs only the cases whose names contain that text.
+//! `ONLY=text` runs only the cases whose names contain that text. `C_MODEL_ONLY=1` leaves out the Verilog.
 
 mod common;
 
@@ -20,11 +20,15 @@ fn sweep<T: std::fmt::Debug>(cases: impl IntoIterator<Item = T>, build: impl Fn(
         let check = || {
             let core = build(&case);
             core.check_c_model(RANDOM_DESCRIPTORS);
-            core.check(RANDOM_FRAMES)
+            if std::env::var_os("C_MODEL_ONLY").is_some() {
+                return "the C model only".into();
+            }
+            let report = core.check(RANDOM_FRAMES);
+            format!("{} + {} frames", report["decoder"]["frames"], report["encoder"]["frames"])
         };
         match std::panic::catch_unwind(std::panic::AssertUnwindSafe(check)) {
-            Ok(report) => {
-                println!("agrees: {case:?}, {} + {} frames", report["decoder"]["frames"], report["encoder"]["frames"]);
+            Ok(checked) => {
+                println!("agrees: {case:?}, {checked}");
                 passed += 1;
             }
             Err(_) => failed.push(case),
