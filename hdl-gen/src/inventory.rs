@@ -2,7 +2,7 @@
 
 use crate::bits_for;
 use crate::datasheet::Memory;
-use crate::verilog::{PART_ROWS, Table};
+use crate::verilog::Table;
 
 /// The parts of a decoder, counted from its Verilog.
 #[derive(Clone, Debug, Default)]
@@ -72,8 +72,8 @@ impl Inventory {
     }
 
     pub(crate) fn add_table(&mut self, table: &Table) {
-        let (width, rows) = (table.stored_bits(), table.rows());
-        let (count, rows) = if rows <= 2 * PART_ROWS { (1, rows) } else { (rows.div_ceil(PART_ROWS), PART_ROWS) };
+        let (width, rows) = (table.stored_bits(), table.part_rows());
+        let count = table.rows().div_ceil(rows.max(1)).max(1);
         let kind = if table.wants_block_ram && count == 1 { StoreKind::BlockRam } else { StoreKind::Table { rows } };
         self.stores.push(Store { count, width, depth: rows.next_power_of_two(), kind });
         self.multiplexers += (count - 1) * width;

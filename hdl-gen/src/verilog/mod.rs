@@ -4,7 +4,7 @@ mod parameters;
 mod table;
 
 pub(crate) use parameters::Parameters;
-pub(crate) use table::{PART_ROWS, Table};
+pub(crate) use table::Table;
 
 use crate::template::fill;
 

@@ -8,8 +8,10 @@ use ldpcgen_model::Code;
 use super::{comment_safe, range};
 use crate::bits_for;
 
-/// A longer table is written in parts of this many rows, each about a block RAM. Simulators choke on one huge `case`.
-pub(crate) const PART_ROWS: usize = 1024;
+/// A longer table is written in parts, since simulators choke on one huge `case`.
+const MOST_PART_ROWS: usize = 2048;
+/// The width of an 18 Kb block RAM at that depth.
+const BLOCK_RAM_BITS: usize = 9;
 
 struct Field {
     name: &'static str,
@@ -94,6 +96,16 @@ impl Table {
         }
     }
 
+    /// The rows in one `case`. Parts of half the depth serve unless they take more block RAMs.
+    pub fn part_rows(&self) -> usize {
+        let has_half_empty_blocks = self.stored_bits().div_ceil(BLOCK_RAM_BITS) % 2 == 1;
+        match self.rows() {
+            rows @ ..=MOST_PART_ROWS => rows,
+            _ if has_half_empty_blocks => MOST_PART_ROWS,
+            _ => MOST_PART_ROWS / 2,
+        }
+    }
+
     /// The bits of a row that need memory: those that are not the same in every row.
     pub fn stored_bits(&self) -> usize {
         let varying = |column: usize| {
@@ -172,7 +184,8 @@ impl Table {
     fn write_rows(&self, text: &mut String, prefix: &str, fields: &[&Field]) -> std::fmt::Result {
         let bits: usize = fields.iter().map(|field| field.bits * field.columns.len()).sum();
         let outputs = format!("{{{}}}", names(fields));
-        if self.rows() <= 2 * PART_ROWS {
+        let part_rows = self.part_rows();
+        if self.rows() <= part_rows {
             writeln!(text, "\n    reg {} entry_q;", range(bits))?;
             self.write_output(text, prefix, "entry_q", bits, &outputs)?;
             let style = if self.wants_block_ram { "(* rom_style = \"block\" *) " } else { "" };
@@ -180,11 +193,11 @@ impl Table {
             return self.write_items(text, fields, "entry_q", 0..self.rows(), self.row_bits());
         }
 
-        let (parts, low_bits) = (self.rows().div_ceil(PART_ROWS), bits_for(PART_ROWS));
+        let (parts, low_bits) = (self.rows().div_ceil(part_rows), bits_for(part_rows));
         let (high, high_bits) = (format!("row[{}:{low_bits}]", self.row_bits() - 1), self.row_bits() - low_bits);
         writeln!(
             text,
-            "\n    // In parts of {PART_ROWS} rows.\n    wire {} part_row = row[{}:0];",
+            "\n    // In parts of {part_rows} rows.\n    wire {} part_row = row[{}:0];",
             range(low_bits),
             low_bits - 1
         )?;
@@ -196,7 +209,7 @@ impl Table {
             writeln!(text, "\n    reg {} part{part}_q;\n    assign parts[{part}] = part{part}_q;", range(bits))?;
             writeln!(text, "    wire reads{part} = read && {high} == {high_bits}'d{part};")?;
             writeln!(text, "    always @(posedge clk)\n        if (reads{part}) case (part_row)")?;
-            let rows = part * PART_ROWS..self.rows().min((part + 1) * PART_ROWS);
+            let rows = part * part_rows..self.rows().min((part + 1) * part_rows);
             self.write_items(text, fields, &format!("part{part}_q"), rows, low_bits)?;
         }
         Ok(())
