@@ -58,7 +58,7 @@ const ECP5: Family = Family {
 };
 
 const GOWIN: Family =
-    Family { lut_rams: &[LutRam { width: 4, depth: 16, cost: 4.0, scaled_cost: 4.0, luts: 8.0 }], mhz: 150.0, ..ECP5 };
+    Family { lut_rams: &[LutRam { width: 4, depth: 16, cost: 4.0, scaled_cost: 4.0, luts: 8.0 }], mhz: 213.0, ..ECP5 };
 
 /// A flip-flop takes a logic cell of its own unless a LUT feeds it and nothing else.
 const ICE40: Family = Family {
@@ -66,7 +66,7 @@ const ICE40: Family = Family {
     blocks: &[block(16, 256, 1), block(8, 512, 8), block(4, 1024, 4), block(2, 2048, 2)],
     block_cost: 64.0,
     lut_rams: &[],
-    mhz: 117.0,
+    mhz: 130.0,
     ..ECP5
 };
 /// The clock of the UltraPlus parts, as a share of the HX parts'.
