@@ -50,10 +50,13 @@ fn encode_and_decode_take_the_descriptor() {
 #[test]
 fn ber_counts_the_payload_and_records_the_descriptor() {
     let folder = Core::empty();
-    // Repeats, fillers and an interleaver; and then a frame that skips rows.
-    for (descriptor, sent) in [("--payload 40 --sent 402 --rv 2 --qm 6 --ncb 200", 402), ("--payload 40 --sent 90", 90)]
-    {
-        let run = format!("ber nr-bg2-z7 {descriptor} --ebn0 1 --max-frames 300 --errors 300 -o {sent}.json");
+    // Repeats, fillers and an interleaver; and then frames that skip rows, with each form of the vector syndrome.
+    for (code, descriptor, sent) in [
+        ("nr-bg2-z7", "--payload 40 --sent 402 --rv 2 --qm 6 --ncb 200", 402),
+        ("nr-bg2-z7", "--payload 40 --sent 90", 90),
+        ("nr-bg2-z16", "--payload 40 --sent 120", 120),
+    ] {
+        let run = format!("ber {code} {descriptor} --ebn0 1 --max-frames 300 --errors 300 -o {sent}.json");
         let results = folder.run(&format!("{run} --save-failures failures.txt")).json();
         assert_eq!([&results["format_version"], &results["code"]["k"], &results["descriptor"]["sent"]], [2, 40, sent]);
         let point = &results["points"][0];
@@ -61,13 +64,13 @@ fn ber_counts_the_payload_and_records_the_descriptor() {
         assert!((point["esn0_db"].as_f64().unwrap() - esn0_db).abs() < 1e-5, "{point}");
 
         // The scalar decoder agrees with the vector one on which of the wrong frames pass their checks.
-        let decoded = with_input(&folder, &format!("decode nr-bg2-z7 {descriptor}"), &folder.read("failures.txt"));
+        let decoded = with_input(&folder, &format!("decode {code} {descriptor}"), &folder.read("failures.txt"));
         let undetected = decoded.lines().filter(|line| line.ends_with(" 1")).count();
         assert_eq!([&point["frame_errors"], &point["undetected_errors"]], [decoded.lines().count(), undetected]);
         assert!((20..280).contains(&decoded.lines().count()), "{point}");
 
         let additions = |results: &serde_json::Value| results["operations_per_iteration"]["add"].as_u64().unwrap();
-        assert!(additions(&results) < additions(&folder.run("ber nr-bg2-z7 --ebn0 1 --max-frames 1").json()));
+        assert!(additions(&results) < additions(&folder.run(&format!("ber {code} --ebn0 1 --max-frames 1")).json()));
         assert_eq!(folder.run(&run).json()["points"], results["points"]);
         assert!(folder.run(&run.replace("--payload 40", "--payload 41")).fails_with(2).contains("other rate matching"));
     }
