@@ -108,17 +108,12 @@ impl Flow {
                     }
                     Pins::OutOfContext => {}
                 }
-                arguments.extend([
-                    "--freq".into(),
-                    self.target_mhz.to_string(),
-                    "--seed".into(),
-                    self.seed.to_string(),
-                ]);
-                nextpnr::run(workspace, nextpnr, &arguments, self.route)?
+                arguments.extend(["--freq".into(), self.target_mhz.to_string()]);
+                nextpnr::run(workspace, nextpnr, &arguments, self.seed, self.route)?
             }
             None => estimate_xilinx(&self.device, &cells),
         };
-        let Placement { utilization, fits, mhz } = placement;
+        let Placement { utilization, fits, mhz, later_seed } = placement;
         let used =
             |names: &[&str]| names.iter().filter_map(|name| utilization.get(*name)).map(|usage| usage.used).sum();
         let (luts, flip_flops, dsps) = match self.device {
@@ -129,7 +124,8 @@ impl Flow {
             Device::Xilinx { .. } => (used(&["LUT"]), used(&["FF"]), cells.count(&["DSP48"])),
         };
         let (lut4, block_rams) = (self.nextpnr.is_some().then_some(luts), used(&[self.device.block_ram()]));
-        let resources = Resources { luts, lut4, flip_flops, block_rams, dsps, moved_into_logic: None, utilization };
+        let resources =
+            Resources { luts, lut4, flip_flops, block_rams, dsps, moved_into_logic: None, later_seed, utilization };
         Ok(Implementation { resources, fits, mhz })
     }
 
@@ -171,5 +167,6 @@ fn estimate_xilinx(device: &Device, cells: &Cells) -> Placement {
         fits: !utilization.iter().any(|(_, usage)| usage.is_over()),
         utilization: utilization.into(),
         mhz: None,
+        later_seed: None,
     }
 }

@@ -52,6 +52,9 @@ pub(crate) struct Resources {
     pub dsps: u64,
     /// The memories for which there was no block RAM.
     pub moved_into_logic: Option<&'static str>,
+    /// The seed that was used, if the router looped at the one that was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub later_seed: Option<u32>,
     pub utilization: Utilization,
 }
 
@@ -141,7 +144,8 @@ impl fmt::Display for Resources {
         let Self { luts, flip_flops, block_rams, dsps, .. } = self;
         let unit = if self.lut4.is_some() { "LUT4" } else { "LUT6" };
         write!(f, "{luts} {unit}, {flip_flops} flip-flops, {block_rams} block RAMs, {dsps} DSPs")?;
-        self.moved_into_logic.map_or(Ok(()), |memories| write!(f, " ({memories} in logic)"))
+        self.moved_into_logic.map_or(Ok(()), |memories| write!(f, " ({memories} in logic)"))?;
+        self.later_seed.map_or(Ok(()), |seed| write!(f, " (at seed {seed}, since the router looped)"))
     }
 }
 

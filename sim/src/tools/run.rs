@@ -1,13 +1,19 @@
 //! Running a tool with its output in a log file.
 
 use std::fs::{self, File};
+use std::io;
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitStatus, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::thread;
+use std::time::{Duration, Instant};
 
 use crate::{Error, Result};
 
 const TAIL_LINES: usize = 15;
 const TAIL_LINE_CHARACTERS: usize = 240;
+/// How often a watched tool is asked whether it has ended, and how often its log is read.
+const POLL: Duration = Duration::from_millis(20);
+const LOOK: Duration = Duration::from_secs(1);
 
 /// What a finished tool printed, on standard output and standard error.
 #[derive(Debug)]
@@ -26,13 +32,41 @@ impl Log {
 
     /// As [`Self::run`], but the caller judges the exit status.
     pub fn run_unchecked(command: &mut Command, path: &Path) -> Result<Self> {
+        Self::run_until(command, path, Child::wait)
+    }
+
+    /// As [`Self::run_unchecked`], but the tool is killed once its log says that it `is_stuck`.
+    pub fn run_watched(command: &mut Command, path: &Path, is_stuck: fn(&str) -> bool) -> Result<Self> {
+        Self::run_until(command, path, |child| {
+            let mut looked = Instant::now();
+            loop {
+                if let Some(status) = child.try_wait()? {
+                    return Ok(status);
+                }
+                if looked.elapsed() >= LOOK {
+                    looked = Instant::now();
+                    if fs::read(path).is_ok_and(|log| is_stuck(&String::from_utf8_lossy(&log))) {
+                        child.kill()?;
+                    }
+                }
+                thread::sleep(POLL);
+            }
+        })
+    }
+
+    fn run_until(
+        command: &mut Command,
+        path: &Path,
+        wait: impl FnOnce(&mut Child) -> io::Result<ExitStatus>,
+    ) -> Result<Self> {
         let program = Path::new(command.get_program());
         let tool = program.file_name().unwrap_or_default().to_string_lossy().into_owned();
         // A link left in the log's place must not be written through.
         let _ = fs::remove_file(path);
         let stdout = File::create_new(path).map_err(Error::io("write", path))?;
         let stderr = stdout.try_clone().map_err(Error::io("write", path))?;
-        let status = command.stdin(Stdio::null()).stdout(stdout).stderr(stderr).status().map_err(|error| {
+        let child = command.stdin(Stdio::null()).stdout(stdout).stderr(stderr).spawn();
+        let status = child.and_then(|mut child| wait(&mut child)).map_err(|error| {
             let cause = format!("could not be started: {error}");
             Error::ToolFailed { tool: tool.clone(), cause, tail: String::new(), log: path.to_owned() }
         })?;
