@@ -285,6 +285,49 @@ fn old_and_new_yosys_find_no_latch_and_the_stated_memory() {
     }
 }
 
+#[test]
+fn a_memory_three_blocks_deep_is_padded_and_the_datasheet_agrees() {
+    for (lanes, words, depth) in [(90, 720, 2048), (120, 540, 1080), (180, 360, 720)] {
+        let (core, width) = (Core::generate(&format!("dvbs2-64800-r12 --lanes {lanes} --interleave 1")), 7 * lanes);
+        assert!(core.read("core/datasheet.md").contains(&format!("| posteriors | 1 | {width} | {depth} |")), "{lanes}");
+        let script = format!("read_verilog rtl/ldpc_ram.v; chparam -set WIDTH {width} -set WORDS {words}; stat");
+        assert_eq!(statistic(&core.tool("yosys").args(["-p", &script]).succeeds(), "memory bits"), width * depth);
+    }
+}
+
+#[test]
+fn a_split_memory_gives_back_every_word() {
+    let core = Core::generate("small.qc");
+    let bench = "module bench;
+        reg clk = 0, write = 1;
+        reg [12:0] step;
+        wire [11:0] word = step % 2520;
+        wire [71:0] stored;
+        ldpc_ram #(.WIDTH(72), .WORDS(2520), .PAGES(1)) u_ram (clk, write, 1'b0, word, {6{word}}, !write, 1'b0, word, stored);
+        initial for (step = 0; step < 5040; step = step + 1) begin
+            write = step < 2520;
+            #1 clk = 1;
+            #1 clk = 0;
+            if (!write && stored === {6{word}}) $display(\"right\", u_ram.SPLIT);
+        end
+    endmodule";
+    core.write("core/bench.v", bench);
+    core.tool("iverilog").args(["-o", "bench.vvp", "bench.v", "rtl/ldpc_ram.v"]).succeeds();
+    assert_eq!(core.tool("vvp").arg("bench.vvp").succeeds().matches("right1").count(), 2520);
+    core.tool("verilator")
+        .args("--lint-only -Wall -GWIDTH=72 -GWORDS=2520 -GPAGES=1 rtl/ldpc_ram.v".split(' '))
+        .succeeds();
+}
+
+#[test]
+fn the_large_dvb_s2_cores_keep_their_block_rams() {
+    for (arguments, most) in [("dvbs2-64800-r12 --lanes 90", 150.0), ("dvbs2 --lanes 45", 208.0)] {
+        let estimate = &Core::empty().regenerate(&format!("{arguments} --iterations 25")).json()["estimate"];
+        // Tables that find no block RAM are counted as logic.
+        assert!(number(&estimate["block_rams"]) <= most && number(&estimate["luts"]) < 20_000.0, "{estimate}");
+    }
+}
+
 /// Lower these when the design gets smaller. The pinned Yosys gives the same counts on every machine.
 #[test]
 fn a_small_core_keeps_its_cell_count() {

@@ -25,8 +25,14 @@ module ldpc_ram #(
     localparam integer BLOCK_DEPTH = 512;
     localparam integer ROUNDED_DEPTH = WORDS << $clog2(PAGES);
     localparam [0:0] END_TO_END = ROUNDED_DEPTH > BLOCK_DEPTH && ROUNDED_DEPTH > WORDS * PAGES;
-    localparam integer DEPTH = END_TO_END ? WORDS * PAGES : ROUNDED_DEPTH > 1 ? ROUNDED_DEPTH : 2;
+    localparam integer USED_DEPTH = END_TO_END ? WORDS * PAGES : ROUNDED_DEPTH > 1 ? ROUNDED_DEPTH : 2;
+    // Three blocks in depth triple a wide word's wires, and need a slow multiplexer. Padding, by at most half, avoids both.
+    localparam [0:0] PADDED = WIDTH >= 96 && USED_DEPTH < 4 * BLOCK_DEPTH && USED_DEPTH * 3 / 2 >= 4 * BLOCK_DEPTH;
+    localparam integer DEPTH = PADDED ? 4 * BLOCK_DEPTH : USED_DEPTH;
     localparam integer ADDRESS_BITS = $clog2(DEPTH);
+    // Five blocks in depth become a head of four and a tail of one, if the head fills its 9-bit blocks, so that none is lost.
+    localparam integer HEAD = 4 * BLOCK_DEPTH;
+    localparam [0:0] SPLIT = WIDTH >= 72 && WIDTH % 9 == 0 && DEPTH > HEAD + BLOCK_DEPTH / 2 && DEPTH <= HEAD + BLOCK_DEPTH;
 
     wire [ADDRESS_BITS-1:0] write_address, read_address;
     generate
@@ -79,6 +85,26 @@ module ldpc_ram #(
                 // synthesis translate_on
 `endif
             end
+        end else if (SPLIT) begin : g_split
+            localparam integer HEAD_BITS = $clog2(HEAD);
+            localparam integer TAIL_BITS = $clog2(BLOCK_DEPTH);
+            (* no_rw_check, ramstyle = "no_rw_check" *) reg [WIDTH-1:0] head [0:HEAD-1];
+            (* no_rw_check, ramstyle = "no_rw_check" *) reg [WIDTH-1:0] tail [0:DEPTH-HEAD-1];
+            reg [WIDTH-1:0] head_q, tail_q;
+            reg             in_tail_q;
+            always @(posedge clk) begin
+                if (write && !write_address[HEAD_BITS]) head[write_address[HEAD_BITS-1:0]] <= write_data;
+                if (write && write_address[HEAD_BITS]) tail[write_address[TAIL_BITS-1:0]] <= write_data;
+                if (read) head_q <= head[read_address[HEAD_BITS-1:0]];
+                if (read) tail_q <= tail[read_address[TAIL_BITS-1:0]];
+                if (read) in_tail_q <= read_address[HEAD_BITS];
+`ifndef SYNTHESIS
+                // synthesis translate_off
+                if (read && write && read_address == write_address) {head_q, tail_q} <= {2*WIDTH{1'bx}};
+                // synthesis translate_on
+`endif
+            end
+            always @* read_data = in_tail_q ? tail_q : head_q;
         end else begin : g_any
             (* no_rw_check, ramstyle = "no_rw_check" *) reg [WIDTH-1:0] memory [0:DEPTH-1];
             always @(posedge clk) begin

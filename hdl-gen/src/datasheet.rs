@@ -35,9 +35,11 @@ pub(crate) struct Memory {
 
 impl Memory {
     /// An `ldpc_ram` of these pages, which it rounds up to a power of two while that keeps it shallow.
+    /// It pads a wide one to 2,048 words, if that adds at most half.
     pub fn paged(name: &'static str, count: usize, width: usize, words: usize, pages: usize) -> Self {
         let rounded = words * pages.next_power_of_two();
-        Self { name, count, width, depth: if rounded > 512 { words * pages } else { rounded.max(2) } }
+        let used = if rounded > 512 { words * pages } else { rounded.max(2) };
+        Self { name, count, width, depth: if width >= 96 && used * 3 / 2 >= 2048 { used.max(2048) } else { used } }
     }
 
     /// The 18-kbit block RAMs that it fills, in the best of their usual shapes.

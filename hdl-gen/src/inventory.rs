@@ -43,7 +43,7 @@ impl Inventory {
     /// `count` of `ldpc_ram`.
     pub(crate) fn add_ram(&mut self, count: usize, width: usize, words: usize, pages: usize) {
         let Memory { depth, .. } = Memory::paged("", count, width, words, pages);
-        if depth < words * pages.next_power_of_two() {
+        if depth != words * pages.next_power_of_two() && !pages.is_power_of_two() {
             // Pages that lie end to end take an adder on each port.
             self.gates += 3 * count * bits_for(depth);
         }

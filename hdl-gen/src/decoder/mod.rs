@@ -143,7 +143,7 @@ impl<'a> Plan<'a> {
     /// With early stopping a frame may take only about three iterations, and the ports should keep up.
     /// For low latency they take no longer than one.
     ///
-    /// A transposer takes more block RAM the wider it is, and the long codes that need one seldom stop that early. They
+    /// A transposer tends to take more block RAM the wider it is, and the long codes that need one seldom stop that early. They
     /// have a single spare page, so one frame must be checked and leave, and the next come in, within ten iterations.
     fn default_width(&self, options: &Options) -> usize {
         let iterations = if options.low_latency { 1 } else { options.iterations.min(3) as usize };
@@ -152,7 +152,7 @@ impl<'a> Plan<'a> {
             let output = Stream::of_messages(self.shapes, input.width()).output_clocks(code);
             input.input_clocks(code) + output + steps(code) <= options.iterations.min(10) as usize * steps(code)
         };
-        transposing_width(self.shapes, keeps_up)
+        transposing_width(self.shapes, self.storage.arithmetic.llr_bits as usize, keeps_up)
             .unwrap_or_else(|| default_width(self.shapes, (0..self.shapes.len()).map(|code| iterations * steps(code))))
     }
 

@@ -66,7 +66,7 @@ impl Plan {
         let clocks = |code| self.program_clocks(shapes, code);
         // Each bit of a transposer's width is a memory, so it may be a little slower than the program.
         if let Some(width) =
-            transposing_width(shapes, |stream, code| 4 * stream.output_clocks(code) <= 5 * clocks(code))
+            transposing_width(shapes, 1, |stream, code| 4 * stream.output_clocks(code) <= 5 * clocks(code))
         {
             return Ok(width);
         }

@@ -19,14 +19,23 @@ pub(crate) fn default_width(shapes: &[Shape], clocks: impl Iterator<Item = usize
     divisor.unwrap_or(needed.next_power_of_two())
 }
 
-/// The narrowest transposer whose stream of sent positions `keeps_up` with every code, or else the widest.
-/// `None` if no code has a hidden form.
-pub(crate) fn transposing_width(shapes: &[Shape], keeps_up: impl Fn(&Stream, usize) -> bool) -> Option<usize> {
+/// The narrowest transposer whose stream of sent positions `keeps_up` with every code, or else the widest. One that is
+/// at most half wider wins if it fills fewer block RAMs. `None` if no code has a hidden form.
+pub(crate) fn transposing_width(
+    shapes: &[Shape],
+    item_bits: usize,
+    keeps_up: impl Fn(&Stream, usize) -> bool,
+) -> Option<usize> {
     let serves = |&width: &usize| {
         let stream = Stream::of_sent(shapes, width);
         (0..shapes.len()).all(|code| keeps_up(&stream, code))
     };
-    packet_sizes(shapes).find(serves).or(packet_sizes(shapes).last())
+    let narrowest = packet_sizes(shapes).find(serves).or(packet_sizes(shapes).last())?;
+    let block_rams =
+        |&width: &usize| Stream::of_sent(shapes, width).transposer_memory(item_bits).map(|memory| memory.block_rams());
+    let wider =
+        packet_sizes(shapes).filter(|width| (narrowest + 1..=narrowest * 3 / 2).contains(width) && serves(width));
+    std::iter::once(narrowest).chain(wider).min_by_key(block_rams)
 }
 
 /// The items a clock behind ports of this width.
