@@ -53,7 +53,7 @@ impl Plan<'_> {
         parts.flip_flops += lanes * self.arithmetic.llr_bits as usize;
 
         let held = if pipeline.adds_changes { value + 1 } else { posterior };
-        let kind = if pipeline.holds_in_block() { StoreKind::BlockRam } else { StoreKind::Ram };
+        let kind = if self.storage.holds_in_block() { StoreKind::BlockRam } else { StoreKind::Ram };
         parts.add_wide_queue(banks, lanes * held, pipeline.held_steps(), kind);
         if pipeline.queues_summaries {
             parts.add_wide_queue(1, lanes * summary, pipeline.queued_layers(), StoreKind::Ram);

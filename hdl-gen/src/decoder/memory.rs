@@ -3,7 +3,7 @@
 use ldpcgen_model::fixed::{Arithmetic, Sums};
 
 use super::graph::Graph;
-use super::pipeline::Pipeline;
+use super::pipeline::{LUT_RAM_DEPTH, Pipeline};
 use super::schedule::{Layer, Schedule};
 use crate::datasheet::Memory;
 use crate::{bits_for, largest};
@@ -12,6 +12,8 @@ use crate::{bits_for, largest};
 const BLOCK_DEPTH: usize = 512;
 /// Summaries must save this share of the check messages' block RAMs, to pay for the logic that expands them.
 const LEAST_SAVING: f64 = 0.15;
+/// Half of the largest FPGA that the open tools can route.
+const MANY_BLOCK_RAMS: usize = 104;
 
 #[derive(Clone, Copy)]
 pub(super) struct Storage {
@@ -63,6 +65,14 @@ impl Storage {
         memories.extend(self.check_messages());
         memories.push(self.banked("decisions", lanes + rotation, words, 2 * pipeline.slots));
         memories
+    }
+
+    /// Whether the edges wait for their summary in block RAM. A LUT RAM of twice the least depth takes nearly three
+    /// times the LUTs, which only a core that is short of blocks can spare.
+    pub fn holds_in_block(&self) -> bool {
+        let blocks: usize = self.memories().iter().map(Memory::block_rams).sum();
+        let is_short_of_blocks = self.pipeline.banks == 1 && blocks > MANY_BLOCK_RAMS;
+        self.pipeline.held_steps() > if is_short_of_blocks { 2 * LUT_RAM_DEPTH } else { LUT_RAM_DEPTH }
     }
 
     fn check_messages(&self) -> Vec<Memory> {

@@ -14,7 +14,7 @@ pub(super) const SYNDROME_CLOCKS: usize = 6;
 /// From a step to its input to the check nodes in `ldpc_bank`, less the shifter.
 const TO_CHECK_CLOCKS: usize = 7;
 /// The least depth of a LUT RAM, which a queue may as well fill.
-const LUT_RAM_DEPTH: usize = 16;
+pub(super) const LUT_RAM_DEPTH: usize = 16;
 
 #[derive(Clone, Copy)]
 pub(super) struct Pipeline {
@@ -62,11 +62,6 @@ impl Pipeline {
     pub fn held_steps(&self) -> usize {
         let needed = self.lag().map_or(self.most_steps + self.summary_clocks(), |lag| lag - 1);
         needed.next_power_of_two().max(LUT_RAM_DEPTH)
-    }
-
-    /// A LUT RAM of twice the least depth takes nearly three times the LUTs.
-    pub fn holds_in_block(&self) -> bool {
-        self.held_steps() > LUT_RAM_DEPTH
     }
 
     pub fn queued_layers(&self) -> usize {

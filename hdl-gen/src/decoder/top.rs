@@ -88,7 +88,7 @@ impl Plan<'_> {
         parameters.add_count("STEP", pipeline.most_steps, "of the longest layer");
         parameters.add("OPEN_STEPS", pipeline.open_steps(), "the most that are read and not yet released");
         parameters.add("HELD_STEPS", pipeline.held_steps(), "the depth of the queue that holds their edges");
-        parameters.add_flag("HOLDS_IN_BLOCK", pipeline.holds_in_block(), "1 keeps that queue in block RAM");
+        parameters.add_flag("HOLDS_IN_BLOCK", self.storage.holds_in_block(), "1 keeps that queue in block RAM");
         parameters.add("QUEUED_LAYERS", pipeline.queued_layers(), "summaries that can wait for their write-back");
         parameters.add("HAZARD_WINDOW", pipeline.hazard_window(), "earlier steps that a step is compared with");
         parameters.add("SHIFTER_STAGES", self.shifter_stages, "of the posteriors' shifter; the tables need no more");
