@@ -73,7 +73,7 @@ dvb-floors() {
     local ebn0
     while read -r code first own; do
         echo "  $code $(crossing 1e-2 20 "$first" 0.05 "$code" --iterations 25 --decoder sum-product)"
-        for lanes in 90 45; do
+        for lanes in 90 72; do
             ebn0=$(crossing 1e-2 20 "$own" 0.05 "$code" --iterations 25 --lanes $lanes)
             ber "$code" --iterations 25 --lanes $lanes --ebn0 "$(calculate "$ebn0 + 0.5")" --max-frames 1e5 -o $out/point.csv
             echo "    $lanes $ebn0 $(field $out/point.csv frame_errors)"
