@@ -2,11 +2,11 @@
 module locator #(
     parameter LANES = 3, FOLD = 3, REDUCES = 0, CLOCKS = 2,
     parameter SHIFT_BITS = LANES > 1 ? $clog2(LANES) : 1, PART_BITS = FOLD > 1 ? $clog2(FOLD) : 1,
-    parameter VALUE_BITS = SHIFT_BITS
+    parameter TABLE_SHIFT_BITS = SHIFT_BITS
 ) (
     input                  clk, enable, offer, in_tag,
     input [3:0]            first_word,
-    input [VALUE_BITS-1:0] shift,
+    input [TABLE_SHIFT_BITS-1:0] shift,
     input [PART_BITS-1:0]  part_offset, part, last_part,
     input [SHIFT_BITS-1:0] last_lane
 );
@@ -17,10 +17,11 @@ module locator #(
         && (REDUCES || (shift <= last_lane && part_offset <= last_part));
     first_reset u_reset (.*);
     ldpc_locator #(
-        .LANES(LANES), .FOLD(FOLD), .WORD_BITS(4), .REDUCES(REDUCES), .VALUE_BITS(VALUE_BITS), .CLOCKS(CLOCKS)
+        .LANES(LANES), .FOLD(FOLD), .WORD_BITS(4), .REDUCES(REDUCES), .TABLE_SHIFT_BITS(TABLE_SHIFT_BITS),
+        .CLOCKS(CLOCKS)
     ) u_locator (.*);
 
-    localparam BITS = VALUE_BITS + PART_BITS + 1, RESULT = SHIFT_BITS + 6;
+    localparam BITS = TABLE_SHIFT_BITS + PART_BITS + 1, RESULT = SHIFT_BITS + 6;
     wire [BITS-1:0]       fold = last_part + 1, lanes = last_lane + 1;
     wire [BITS-1:0]       sum = part + (REDUCES ? shift : shift * fold + part_offset);
     wire [3:0]            right_word = first_word + sum % fold;

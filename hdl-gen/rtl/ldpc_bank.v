@@ -199,7 +199,7 @@ module ldpc_bank #(
             assign frozen = 0;
             assign decided_rotation = 0;
 
-            ldpc_adders #(.LANES(LANES), .VALUE_BITS(V), .TERM_BITS(V), .SUBTRACT(1)) u_negated (
+            ldpc_adders #(.LANES(LANES), .TOTAL_BITS(V), .TERM_BITS(V), .SUBTRACT(1)) u_negated (
                 .clk(clk),
                 .values({LANES*V{1'b0}}),
                 .terms(old_values),

@@ -9,7 +9,7 @@ module ldpc_dispatcher #(
     parameter integer CODES = 1,        // that a frame can name
     parameter integer SLOTS = 3,        // frames that are decoded at once
     parameter integer PAGES = 4,        // frames take the pages in turn
-    parameter integer LAYER_BITS = 2,   // of a row of the layer table
+    parameter integer LAYER_BITS = 2,   // of a row of the layer table, which serves all layers of a block row
     parameter integer PART_BITS = 1,    // of a part's number
     parameter [0:0] SKIPS = 0,          // 1 if frame_skipped can be other than zero
     parameter [0:0] PART_BY_PART = 0,   // 1: every block row's part 0, then every part 1; 0: one block row's parts, then the next's

@@ -9,26 +9,26 @@ module ldpc_edges #(
     parameter integer WORD_BITS = 4,   // of a word's address in its bank
     parameter [0:0] REDUCES = 0,       // 1 for a table that several Z share: see the locator
     parameter integer SETS = 1,        // shifts that the table holds for each circulant; more than 1 needs REDUCES
-    parameter integer VALUE_BITS = 2,  // of each of those
+    parameter integer TABLE_SHIFT_BITS = 2,  // of each of those
     parameter integer CLOCKS = 2,      // the locator's latency, and one more with REDUCES
     parameter integer SHIFT_BITS = LANES > 1 ? $clog2(LANES) : 1,           // derived
     parameter integer SIZE_BITS = SIZE_COUNT > 1 ? $clog2(SIZE_COUNT) : 1,  // derived
     parameter integer PART_BITS = FOLD > 1 ? $clog2(FOLD) : 1,              // derived
     parameter integer SET_BITS = SETS > 1 ? $clog2(SETS) : 1                // derived
 ) (
-    input  wire                             clk,
-    input  wire                             rst,
-    input  wire                             enable,
-    input  wire                             valid,
-    input  wire [PART_BITS-1:0]             part,
-    input  wire [PART_BITS-1:0]             last_part,
-    input  wire [SIZE_BITS-1:0]             size,
-    input  wire [SET_BITS-1:0]              shift_set,
-    input  wire [BANKS*WORD_BITS-1:0]       row_word,
-    input  wire [BANKS*PART_BITS-1:0]       row_part_offset,
-    input  wire [BANKS*SETS*VALUE_BITS-1:0] row_shift,  // by bank, and within a bank by set
-    output wire [BANKS*WORD_BITS-1:0]       words,
-    output wire [BANKS*SHIFT_BITS-1:0]      rotations
+    input  wire                                   clk,
+    input  wire                                   rst,
+    input  wire                                   enable,
+    input  wire                                   valid,
+    input  wire [PART_BITS-1:0]                   part,
+    input  wire [PART_BITS-1:0]                   last_part,
+    input  wire [SIZE_BITS-1:0]                   size,
+    input  wire [SET_BITS-1:0]                    shift_set,
+    input  wire [BANKS*WORD_BITS-1:0]             row_word,
+    input  wire [BANKS*PART_BITS-1:0]             row_part_offset,
+    input  wire [BANKS*SETS*TABLE_SHIFT_BITS-1:0] row_shift,  // by bank, and within a bank by set
+    output wire [BANKS*WORD_BITS-1:0]             words,
+    output wire [BANKS*SHIFT_BITS-1:0]            rotations
 );
     localparam integer CHOICE_CLOCKS = REDUCES ? 1 : 0;
 
@@ -59,19 +59,20 @@ module ldpc_edges #(
     genvar bank;
     generate
         for (bank = 0; bank < BANKS; bank = bank + 1) begin : g_bank
-            reg [VALUE_BITS-1:0] set_shift;
+            reg [TABLE_SHIFT_BITS-1:0] set_shift;
             integer set;
             always @* begin
-                set_shift = row_shift[bank*SETS*VALUE_BITS +: VALUE_BITS];
+                set_shift = row_shift[bank*SETS*TABLE_SHIFT_BITS +: TABLE_SHIFT_BITS];
                 for (set = 1; set < SETS; set = set + 1)
-                    if (shift_set == set[SET_BITS-1:0]) set_shift = row_shift[(bank*SETS + set)*VALUE_BITS +: VALUE_BITS];
+                    if (shift_set == set[SET_BITS-1:0])
+                        set_shift = row_shift[(bank*SETS + set)*TABLE_SHIFT_BITS +: TABLE_SHIFT_BITS];
             end
 
             wire [WORD_BITS-1:0]  first_word;
             wire [PART_BITS-1:0]  part_offset;
-            wire [VALUE_BITS-1:0] shift;
+            wire [TABLE_SHIFT_BITS-1:0] shift;
             wire                  unused_valid, unused_tag;
-            ldpc_pipeline #(.WIDTH(WORD_BITS + PART_BITS + VALUE_BITS), .CLOCKS(CHOICE_CLOCKS)) u_circulant (
+            ldpc_pipeline #(.WIDTH(WORD_BITS + PART_BITS + TABLE_SHIFT_BITS), .CLOCKS(CHOICE_CLOCKS)) u_circulant (
                 .clk(clk),
                 .clear(1'b0),
                 .enable(enable),
@@ -79,8 +80,8 @@ module ldpc_edges #(
                 .out({first_word, part_offset, shift})
             );
             ldpc_locator #(
-                .LANES(LANES), .FOLD(FOLD), .WORD_BITS(WORD_BITS), .REDUCES(REDUCES), .VALUE_BITS(VALUE_BITS),
-                .CLOCKS(CLOCKS - CHOICE_CLOCKS)
+                .LANES(LANES), .FOLD(FOLD), .WORD_BITS(WORD_BITS), .REDUCES(REDUCES),
+                .TABLE_SHIFT_BITS(TABLE_SHIFT_BITS), .CLOCKS(CLOCKS - CHOICE_CLOCKS)
             ) u_locator (
                 .clk(clk),
                 .rst(rst),

@@ -55,7 +55,7 @@ module ldpc_from_check #(
         end
     end
 
-    ldpc_adders #(.LANES(LANES), .VALUE_BITS(P), .TERM_BITS(TERM_BITS), .SUBTRACT(0)) u_adders (
+    ldpc_adders #(.LANES(LANES), .TOTAL_BITS(P), .TERM_BITS(TERM_BITS), .SUBTRACT(0)) u_adders (
         .clk(clk),
         .values(bases_q),
         .terms(terms_q),

@@ -7,7 +7,8 @@
 // any number that equals s modulo Z, and `part_offset` is ignored.
 //
 // The outputs follow the inputs by CLOCKS clocks in which `enable` is high, and hold while it is low. Every input may
-// change in every clock. CLOCKS is 0 if no code is folded and 2 otherwise; with REDUCES it is 3 + (VALUE_BITS + 1) / 2.
+// change in every clock. CLOCKS is 0 if no code is folded and 2 otherwise;
+// with REDUCES it is 3 + (TABLE_SHIFT_BITS + 1) / 2.
 module ldpc_locator #(
     parameter integer LANES = 3,       // the largest L
     parameter integer FOLD = 4,        // the largest F
@@ -16,26 +17,26 @@ module ldpc_locator #(
     parameter [0:0]   REDUCES = 0,     // 1 for a table that several Z share
     parameter integer SHIFT_BITS = LANES > 1 ? $clog2(LANES) : 1,  // derived
     parameter integer PART_BITS = FOLD > 1 ? $clog2(FOLD) : 1,     // derived
-    parameter integer VALUE_BITS = SHIFT_BITS,  // of `shift`; only REDUCES allows another width
+    parameter integer TABLE_SHIFT_BITS = SHIFT_BITS,  // of `shift`; only REDUCES allows another width
     parameter integer CLOCKS = 2       // the latency that the caller counts on
 ) (
-    input  wire                  clk,
-    input  wire                  rst,  // clears out_valid, whatever `enable` is
-    input  wire                  enable,
-    input  wire                  in_valid,
-    input  wire [TAG_BITS-1:0]   in_tag,
-    input  wire [WORD_BITS-1:0]  first_word,  // part 0 of the block column
-    input  wire [VALUE_BITS-1:0] shift,
-    input  wire [PART_BITS-1:0]  part_offset,
-    input  wire [PART_BITS-1:0]  part,        // f
-    input  wire [PART_BITS-1:0]  last_part,   // F - 1
-    input  wire [SHIFT_BITS-1:0] last_lane,   // L - 1
-    output wire                  out_valid,
-    output wire [TAG_BITS-1:0]   out_tag,
-    output wire [WORD_BITS-1:0]  word,
-    output wire [SHIFT_BITS-1:0] rotation
+    input  wire                        clk,
+    input  wire                        rst,  // clears out_valid, whatever `enable` is
+    input  wire                        enable,
+    input  wire                        in_valid,
+    input  wire [TAG_BITS-1:0]         in_tag,
+    input  wire [WORD_BITS-1:0]        first_word,  // part 0 of the block column
+    input  wire [TABLE_SHIFT_BITS-1:0] shift,
+    input  wire [PART_BITS-1:0]        part_offset,
+    input  wire [PART_BITS-1:0]        part,        // f
+    input  wire [PART_BITS-1:0]        last_part,   // F - 1
+    input  wire [SHIFT_BITS-1:0]       last_lane,   // L - 1
+    output wire                        out_valid,
+    output wire [TAG_BITS-1:0]         out_tag,
+    output wire [WORD_BITS-1:0]        word,
+    output wire [SHIFT_BITS-1:0]       rotation
 );
-    localparam integer REDUCER_CLOCKS = REDUCES ? 1 + (VALUE_BITS + 1) / 2 : 0;
+    localparam integer REDUCER_CLOCKS = REDUCES ? 1 + (TABLE_SHIFT_BITS + 1) / 2 : 0;
     localparam integer ADDER_CLOCKS = REDUCES || FOLD > 1 ? 2 : 0;
 
     // The inputs as a table of one Z would give them.
@@ -53,7 +54,7 @@ module ldpc_locator #(
         if (REDUCES) begin : g_reduces
             wire unused = |part_offset;
             ldpc_shift_reducer #(
-                .VALUE_BITS(VALUE_BITS),
+                .TABLE_SHIFT_BITS(TABLE_SHIFT_BITS),
                 .PART_BITS(PART_BITS),
                 .SHIFT_BITS(SHIFT_BITS),
                 .TAG_BITS(TAG_BITS + WORD_BITS + PART_BITS),

@@ -3,31 +3,31 @@
 // Two long divisions run side by side, two binary digits a clock. The second takes the quotient of the first, a clock
 // behind it. The outputs follow the inputs by CLOCKS clocks in which `enable` is high, and hold while it is low.
 module ldpc_shift_reducer #(
-    parameter integer VALUE_BITS = 5,  // of the dividend
+    parameter integer TABLE_SHIFT_BITS = 5,  // of the dividend
     parameter integer PART_BITS = 2,   // of F - 1
     parameter integer SHIFT_BITS = 2,  // of L - 1
     parameter integer TAG_BITS = 1,    // of whatever travels along
     parameter integer CLOCKS = 4       // the latency that the caller counts on
 ) (
-    input  wire                  clk,
-    input  wire                  rst,  // clears out_valid, whatever `enable` is
-    input  wire                  enable,
-    input  wire                  in_valid,
-    input  wire [TAG_BITS-1:0]   in_tag,
-    input  wire [PART_BITS-1:0]  in_last_part,  // F - 1
-    input  wire [SHIFT_BITS-1:0] in_last_lane,  // L - 1
-    input  wire [VALUE_BITS-1:0] value,
-    output wire                  out_valid,
-    output wire [TAG_BITS-1:0]   out_tag,
-    output wire [PART_BITS-1:0]  out_last_part,
-    output wire [SHIFT_BITS-1:0] out_last_lane,
-    output wire [PART_BITS-1:0]  part_offset,
-    output wire [SHIFT_BITS-1:0] shift
+    input  wire                        clk,
+    input  wire                        rst,  // clears out_valid, whatever `enable` is
+    input  wire                        enable,
+    input  wire                        in_valid,
+    input  wire [TAG_BITS-1:0]         in_tag,
+    input  wire [PART_BITS-1:0]        in_last_part,  // F - 1
+    input  wire [SHIFT_BITS-1:0]       in_last_lane,  // L - 1
+    input  wire [TABLE_SHIFT_BITS-1:0] value,
+    output wire                        out_valid,
+    output wire [TAG_BITS-1:0]         out_tag,
+    output wire [PART_BITS-1:0]        out_last_part,
+    output wire [SHIFT_BITS-1:0]       out_last_lane,
+    output wire [PART_BITS-1:0]        part_offset,
+    output wire [SHIFT_BITS-1:0]       shift
 );
     genvar stage;
     generate
-        if (CLOCKS != 1 + (VALUE_BITS + 1) / 2) begin : g_illegal
-            CLOCKS_must_be_one_more_than_half_of_VALUE_BITS u_stop ();
+        if (CLOCKS != 1 + (TABLE_SHIFT_BITS + 1) / 2) begin : g_illegal
+            CLOCKS_must_be_one_more_than_half_of_TABLE_SHIFT_BITS u_stop ();
         end
 
         for (stage = 0; stage < CLOCKS; stage = stage + 1) begin : g_stage
@@ -38,13 +38,13 @@ module ldpc_shift_reducer #(
             wire [TAG_BITS-1:0]   tag;
             wire [PART_BITS-1:0]  last_part, offset_in;
             wire [SHIFT_BITS-1:0] last_lane, shift_in;
-            wire [VALUE_BITS-1:0] digits_in;  // the quotient's digits so far, and then the value's
+            wire [TABLE_SHIFT_BITS-1:0] digits_in;  // the quotient's digits so far, and then the value's
 
             reg                  valid_q;
             reg [TAG_BITS-1:0]   tag_q;
             reg [PART_BITS-1:0]  last_part_q, offset_q, offset_d;
             reg [SHIFT_BITS-1:0] last_lane_q, shift_q, shift_d;
-            reg [VALUE_BITS-1:0] digits_q, digits_d;
+            reg [TABLE_SHIFT_BITS-1:0] digits_q, digits_d;
 
             if (stage == 0) begin : g_first
                 assign {valid, tag, last_part, last_lane} = {in_valid, in_tag, in_last_part, in_last_lane};
@@ -63,7 +63,7 @@ module ldpc_shift_reducer #(
             always @* begin
                 {digits_d, offset_d, shift_d} = {digits_in, offset_in, shift_in};
                 {offset_doubled, offset_trial, shift_doubled, shift_trial} = 0;
-                for (digit = VALUE_BITS - 1; digit >= 0; digit = digit - 1) begin
+                for (digit = TABLE_SHIFT_BITS - 1; digit >= 0; digit = digit - 1) begin
                     if (digit == TOP || digit == TOP - 1) begin
                         offset_doubled = {offset_d, digits_in[digit]};
                         offset_trial = offset_doubled + {1'b1, ~last_part};

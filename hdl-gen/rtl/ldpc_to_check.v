@@ -63,7 +63,7 @@ module ldpc_to_check #(
         end
     end
 
-    ldpc_adders #(.LANES(LANES), .VALUE_BITS(P), .TERM_BITS(VALUE_BITS), .SUBTRACT(1)) u_adders (
+    ldpc_adders #(.LANES(LANES), .TOTAL_BITS(P), .TERM_BITS(VALUE_BITS), .SUBTRACT(1)) u_adders (
         .clk(clk),
         .values(posteriors_q),
         .terms(old_values),

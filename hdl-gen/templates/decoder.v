@@ -252,17 +252,17 @@ module ldpc_decoder (
         .step_context(counted)
     );
 
-    wire                             row_valid, row_filler, row_last;
-    wire [PART_BITS-1:0]             row_part, row_last_part;
-    wire [CHECK_WORD_BITS-1:0]       row_check_word;
-    wire [SUMMARY_WORD_BITS-1:0]     row_summary_word;
-    wire [1:0]                       row_summary_mask;
-    wire [CONTEXT_BITS-1:0]          row_frame;
-    wire [BANKS*WORD_BITS-1:0]       row_word;
-    wire [BANKS*PART_BITS-1:0]       row_part_offset;
-    wire [BANKS*SETS*VALUE_BITS-1:0] row_shift;
-    wire [BANKS-1:0]                 row_used, row_lacks, row_writes, row_first_pass;
-    wire [2*BANKS-1:0]               row_turn, row_last_turn;
+    wire                                   row_valid, row_filler, row_last;
+    wire [PART_BITS-1:0]                   row_part, row_last_part;
+    wire [CHECK_WORD_BITS-1:0]             row_check_word;
+    wire [SUMMARY_WORD_BITS-1:0]           row_summary_word;
+    wire [1:0]                             row_summary_mask;
+    wire [CONTEXT_BITS-1:0]                row_frame;
+    wire [BANKS*WORD_BITS-1:0]             row_word;
+    wire [BANKS*PART_BITS-1:0]             row_part_offset;
+    wire [BANKS*SETS*TABLE_SHIFT_BITS-1:0] row_shift;
+    wire [BANKS-1:0]                       row_used, row_lacks, row_writes, row_first_pass;
+    wire [2*BANKS-1:0]                     row_turn, row_last_turn;
     ldpc_pipeline #(.WIDTH(1), .CLOCKS(TABLE_CLOCKS)) u_row_valid (
         .clk(clk),
         .clear(rst),
@@ -362,7 +362,7 @@ module ldpc_decoder (
     );
     ldpc_edges #(
         .LANES(LANES), .SIZE_COUNT(SIZE_COUNT), .SIZES(SIZES), .BANKS(BANKS), .FOLD(FOLD), .WORD_BITS(WORD_BITS),
-        .REDUCES(REDUCES), .SETS(SETS), .VALUE_BITS(VALUE_BITS), .CLOCKS(EDGES_CLOCKS)
+        .REDUCES(REDUCES), .SETS(SETS), .TABLE_SHIFT_BITS(TABLE_SHIFT_BITS), .CLOCKS(EDGES_CLOCKS)
     ) u_edges (
         .clk(clk),
         .rst(rst),
@@ -548,12 +548,12 @@ module ldpc_decoder (
     ldpc_per_code #(.CODES(CODES), .WIDTH(SET_BITS), .VALUES(SET_OF)) u_job_set (.code(job_code), .value(job_set));
     always @(posedge clk) {job_size_q, job_set_q} <= {job_size, job_set};
 
-    wire [BANKS*WORD_BITS-1:0]       job_row_word, job_words;
-    wire [BANKS*PART_BITS-1:0]       job_row_part_offset;
-    wire [BANKS*SETS*VALUE_BITS-1:0] job_row_shift;
-    wire [BANKS*SHIFT_BITS-1:0]      job_rotations;
-    wire [BANKS-1:0]                 job_row_used, job_row_lacks, job_used, job_lacks, unused_writes, unused_first_pass;
-    wire [2*BANKS-1:0]               unused_turn, unused_last_turn;
+    wire [BANKS*WORD_BITS-1:0]             job_row_word, job_words;
+    wire [BANKS*PART_BITS-1:0]             job_row_part_offset;
+    wire [BANKS*SETS*TABLE_SHIFT_BITS-1:0] job_row_shift;
+    wire [BANKS*SHIFT_BITS-1:0]            job_rotations;
+    wire [BANKS-1:0]                       job_row_used, job_row_lacks, job_used, job_lacks, unused_writes, unused_first_pass;
+    wire [2*BANKS-1:0]                     unused_turn, unused_last_turn;
     ldpc_decoder_step_table u_job_table (
         .clk(clk),
         .read(1'b1),
@@ -571,7 +571,7 @@ module ldpc_decoder (
     );
     ldpc_edges #(
         .LANES(LANES), .SIZE_COUNT(SIZE_COUNT), .SIZES(SIZES), .BANKS(BANKS), .FOLD(FOLD), .WORD_BITS(WORD_BITS),
-        .REDUCES(REDUCES), .SETS(SETS), .VALUE_BITS(VALUE_BITS), .CLOCKS(EDGES_CLOCKS)
+        .REDUCES(REDUCES), .SETS(SETS), .TABLE_SHIFT_BITS(TABLE_SHIFT_BITS), .CLOCKS(EDGES_CLOCKS)
     ) u_job_edges (
         .clk(clk),
         .rst(rst),

@@ -150,10 +150,10 @@ module ldpc_encoder (
         .size(row_size)
     );
 
-    wire [WORD_BITS-1:0]  row_source, row_target;
-    wire [VALUE_BITS-1:0] row_shift;
-    wire [PART_BITS-1:0]  row_part_offset;
-    wire                  row_clears, row_adds, row_wrapped_only, row_stores, row_first_bit_only;
+    wire [WORD_BITS-1:0]        row_source, row_target;
+    wire [TABLE_SHIFT_BITS-1:0] row_shift;
+    wire [PART_BITS-1:0]        row_part_offset;
+    wire                        row_clears, row_adds, row_wrapped_only, row_stores, row_first_bit_only;
     ldpc_encoder_program_table u_program (
         .clk(clk),
         .read(1'b1),
@@ -182,7 +182,7 @@ module ldpc_encoder (
         .WORD_BITS(WORD_BITS),
         .TAG_BITS(7 + PAGE_BITS + SIZE_BITS + PART_BITS + WORD_BITS),
         .REDUCES(REDUCES),
-        .VALUE_BITS(VALUE_BITS),
+        .TABLE_SHIFT_BITS(TABLE_SHIFT_BITS),
         .CLOCKS(LOCATOR_CLOCKS)
     ) u_locator (
         .clk(clk),

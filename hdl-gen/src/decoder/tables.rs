@@ -64,7 +64,7 @@ impl Plan<'_> {
             .field("last", 1, 1, "ends a block row")
             .field("word", word_bits, banks, "the block column's part 0, within the bank")
             .field("part_offset", self.locator.part_bits, banks, part_offset)
-            .field("shift", self.locator.value_bits, banks * self.sets(), shift)
+            .field("shift", self.locator.table_shift_bits, banks * self.sets(), shift)
             .field("used", 1, banks, "the edges are part of the checks")
             .field("lacks", 1, banks, "except in lane 0 of part 0")
             .field("writes", 1, banks, "the edges are written back")

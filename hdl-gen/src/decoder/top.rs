@@ -120,7 +120,7 @@ impl Plan<'_> {
         let last_parts = (0..self.shapes.len()).map(|code| self.member(code).fold - 1);
         parameters.heading("The tables, and each code's place in them.");
         parameters.add_flag("REDUCES", self.locator.reduces, "1: several Z share a table's shifts");
-        parameters.add("VALUE_BITS", self.locator.value_bits, "of a table's shift");
+        parameters.add("TABLE_SHIFT_BITS", self.locator.table_shift_bits, "of a table's shift");
         parameters.add_count("SET", self.sets(), "shifts for each circulant");
         parameters.add_list("SET_OF", of_code.iter().map(|membership| membership.set), "which of them a code takes");
         parameters.add_list("TABLE_LAST_PART_OF", last_parts, "how often a table's row serves, less one");

@@ -56,7 +56,7 @@ impl Plan {
             .field("clears", 1, 1, "the sum starts again")
             .field("adds", 1, 1, "the source, rotated by the shift, is added")
             .field("source", word_bits, 1, "a register's first word; the sent columns come first")
-            .field("shift", self.locator.value_bits, 1, "for the locator")
+            .field("shift", self.locator.table_shift_bits, 1, "for the locator")
             .field("part_offset", self.locator.part_bits, 1, "for the locator")
             .field("wrapped_only", 1, 1, "only the bits that wrap around are added: the source moves up")
             .field("stores", 1, 1, "the sum goes to the target")
