@@ -43,14 +43,16 @@ IGNORED := -- --ignored --nocapture
 # Cargo passes when its filter picks no test.
 SOME_PASS := tools/expect-line.sh '^test result: ok. [1-9]'
 
-bench: release
-	bench/hardware.sh
-	bench/devices.sh
-	bench/estimates.py
-	bench/error-rates.sh
-	bench/rate-matching.sh
+# `make -j bench` runs these parts side by side. What is timed comes after them, on an idle machine.
+BENCH_PARTS := $(addprefix bench/,hardware.sh devices.sh estimates.py error-rates.sh rate-matching.sh)
+.PHONY: $(BENCH_PARTS)
+
+bench: $(BENCH_PARTS)
 	bench/speed.sh
 	cargo bench --locked --bench codes
+
+$(BENCH_PARTS): release
+	$@
 
 bench-published: release
 	bench/published.sh

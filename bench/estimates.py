@@ -2,8 +2,8 @@
 """Compares the estimate of a decoder with the real tools, on the cores of bench/estimates.txt.
 
 None of those cores may serve to fit the estimate's constants. `--first N` takes only so many of them, and `--no-route`
-leaves out the clock. The tools' figures stay in build/estimates, and a core is measured again only when its Verilog has
-changed. It exits with 1 if more than a tenth of the cores miss.
+leaves out the clock. The tools' figures stay in build/estimates, and a core is measured again only when its Verilog or the
+pinned tools have changed. It exits with 1 if more than a tenth of the cores miss.
 """
 
 import argparse
@@ -29,7 +29,8 @@ def ldpcgen(*arguments: str) -> Any:
 
 def measure(directory: Path, target: str, route: bool) -> Any:
     verilog = "".join(path.read_text(encoding="utf-8") for path in sorted(directory.glob("rtl/*.v")))
-    digest = hashlib.sha256(f"{target} {route} {re.sub(' *//.*', '', verilog)}".encode()).hexdigest()
+    tools = (ROOT / "tools/requirements.txt").read_text(encoding="utf-8")
+    digest = hashlib.sha256(f"{tools} {target} {route} {re.sub(' *//.*', '', verilog)}".encode()).hexdigest()
     kept = directory.with_name(f"{digest[:16]}.json")
     if not kept.exists():
         flags = [] if route else ["--no-route"]

@@ -4,7 +4,8 @@
 #   bench/hardware.sh [PATTERN]
 #
 # PATTERN picks the cases whose names match it. Results are kept in build/bench, and a case is
-# measured again only when its Verilog has changed, comments aside. All cases take several hours of one core.
+# measured again only when the pinned tools or its Verilog have changed, comments aside.
+# All cases take several hours of one core.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 ldpcgen=${LDPCGEN:-target/release/ldpcgen}
@@ -23,7 +24,7 @@ measure() {
     # shellcheck disable=SC2086  # the arguments are lists of words
     {
         "$ldpcgen" generate $generate -o "$core" --no-error-rate-check >/dev/null
-        verilog=$({ sed 's| *//.*||' "$core"/rtl/*.v; echo "$synth"; } | sha256sum)
+        verilog=$({ sed 's| *//.*||' "$core"/rtl/*.v; echo "$synth"; cat tools/requirements.txt; } | sha256sum)
         [[ $(jq -r .verilog "$core.json" 2>/dev/null) != "$verilog" ]] || return 0
         "$ldpcgen" synth "$core" $synth --json >"$core/synth.json"
         "$ldpcgen" verify "$core" --count 0 --ebn0 2.5 --json >"$core/verify.json"
