@@ -246,6 +246,8 @@ fn a_neglected_duty_stops_the_simulation() {
     let mut bench = core.bench("decoder");
     let printed = bench.stdin(Stdio::null()).output().unwrap().stdout;
     assert!(String::from_utf8_lossy(&printed).contains("a duty is broken"));
+    let output = core.run("verify core --no-waveform").exits_with(1);
+    assert!(String::from_utf8_lossy(&output.stdout).contains("a duty is broken: "));
 }
 
 #[test]

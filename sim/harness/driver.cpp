@@ -4,7 +4,7 @@
 //
 // Standard input has scenes: a line of the numbers in `Scene`, and then its beats in hexadecimal.
 // Standard output has, for each scene, "in CLOCK" at its first beat, "out CLOCK BEAT" for each beat that comes
-// out, and then "end", or "fault CLOCK TEXT", which ends the run.
+// out, and then "end". A "fault CLOCK TEXT" ends the run, and so does "stop CLOCK", after the Verilog's own $stop.
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -52,6 +52,8 @@ struct Outputs {
 struct Fault {
     const char* text;
 };
+
+struct Stop {};
 
 Beat parse_beat(const std::string& text) {
     Beat beat;
@@ -152,6 +154,7 @@ private:
             if (clock >= first_traced) vcd.dump(2 * clock + level);
 #endif
         }
+        if (top.contextp()->gotFinish()) throw Stop{};
         clock++;
 #if VM_TRACE
         if (clock > last_traced) throw Fault{"the waveform is complete"};
@@ -174,6 +177,7 @@ int main(int, char** arguments) {
     const auto number = [&](int index) { return std::strtoull(arguments[index], nullptr, 10); };
     VerilatedContext context;
     context.randReset(2);
+    context.fatalOnError(false);
     context.randSeed(int(number(2) % INT32_MAX) + 1);
     context.traceEverOn(VM_TRACE);
     Driver driver(context, std::string(arguments[1]) == "encoder", number(2), number(3));
@@ -195,6 +199,8 @@ int main(int, char** arguments) {
         }
     } catch (const Fault& fault) {
         std::printf("fault %llu %s\n", (unsigned long long)driver.clock, fault.text);
+    } catch (const Stop&) {
+        std::printf("stop %llu\n", (unsigned long long)driver.clock);
     }
 #if VM_COVERAGE
     context.coveragep()->write((std::string(arguments[1]) + "-coverage.dat").c_str());

@@ -149,16 +149,8 @@ impl Bench {
         match output.status.code() {
             Some(0) => Outcome::Survived,
             Some(1) if decoder || encoder => Outcome::Caught { decoder, encoder },
-            _ if self.breaks_a_duty("decoder") || self.breaks_a_duty("encoder") => {
-                Outcome::Caught { decoder: self.breaks_a_duty("decoder"), encoder: self.breaks_a_duty("encoder") }
-            }
             _ => panic!("{}", String::from_utf8_lossy(&output.stderr)),
         }
-    }
-
-    fn breaks_a_duty(&self, side: &str) -> bool {
-        fs::read_to_string(self.core.join(format!("verify/{side}.log")))
-            .is_ok_and(|log| log.contains("a duty is broken"))
     }
 
     fn verify(&self) -> Command {

@@ -60,7 +60,13 @@ impl Session {
                     transcript.fault = Some((clock, rest.unwrap_or_default().into()));
                     return Ok(transcript);
                 }
+                (Some("stop"), Some(clock), _) => {
+                    transcript.fault = Some((clock, format!("the Verilog stopped the simulation: {strange}")));
+                    return Ok(transcript);
+                }
                 _ if line == "end" => return Ok(transcript),
+                // Verilator's note of a $stop says less than the $display before it.
+                _ if line.ends_with("Verilog $stop") && !strange.is_empty() => {}
                 // The Verilog may have a $display of the user's.
                 _ => strange = line,
             }

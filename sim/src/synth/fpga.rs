@@ -131,6 +131,8 @@ impl Flow {
 
     fn script(&self, top: &str, pins: Pins, spill: Option<&str>) -> String {
         let (options, remove_ports) = match (pins, &self.device) {
+            // Eight cells share a clock enable, so enables that serve few would waste the tiles of a full board.
+            (Pins::Constrained(_), Device::Ice40 { .. }) => (" -dffe_min_ce_use 4", String::new()),
             (Pins::Constrained(_), _) | (_, Device::Ecp5 { .. }) => ("", String::new()),
             (_, Device::Ice40 { .. }) => ("", format!("delete -port {top}/x:* {top}/clk %d\n")),
             (_, Device::Gowin { .. }) => (" -noiopads", format!("delete -port {top}/x:*\n")),
