@@ -40,8 +40,8 @@ const OTHER_SYMBOLS: [&str; 4] = ["<=", ">=", "+:", "(*"];
 
 /// Every fault in a module's body: its statements, connections, constants, indices, tables and per-code lists.
 ///
-/// Left alone are a table's zeros, which mostly fill fields that nothing reads in that row, the lint sinks, and what
-/// only a simulator sees.
+/// Left alone are a table's zeros, which mostly fill fields that nothing reads in that row, the lint sinks, what
+/// only a simulator sees, and the step of a loop that counts, without which it never ends.
 pub fn find(text: &str) -> Vec<Fault> {
     let (mut faults, mut offset, mut in_body, mut is_simulation_only) = (Vec::new(), 0, false, false);
     for line in text.split_inclusive('\n') {
@@ -80,6 +80,9 @@ fn logic(code: &str) -> Vec<Fault> {
     let (mut brackets, mut previous) = (Vec::new(), "");
     for span in tokens(code) {
         let token = &code[span.clone()];
+        if is_counting_step(code, span.start) {
+            continue;
+        }
         let in_size = brackets.last() == Some(&true) || code.contains("localparam");
         let is_parameter = previous.starts_with(char::is_uppercase) && previous != "CLOCKS";
         match token {
@@ -99,6 +102,15 @@ fn logic(code: &str) -> Vec<Fault> {
         previous = token;
     }
     faults
+}
+
+/// Whether the token at `start` is of the `+ 1` or `- 1` that ends the head of a `for`.
+fn is_counting_step(code: &str, start: usize) -> bool {
+    let Some(condition_end) = code.find("for (").and(code.match_indices(';').nth(1)).map(|(at, _)| at) else {
+        return false;
+    };
+    let step = condition_end..condition_end + code[condition_end..].find(')').unwrap_or(0);
+    step.contains(&start) && code[step].ends_with(" 1")
 }
 
 /// A number with its lowest bit flipped. In binary, decimal or hexadecimal, that is the last digit's.

@@ -9,12 +9,14 @@ use rand::SeedableRng;
 use rand::seq::SliceRandom;
 use rand_chacha::ChaCha8Rng;
 
-use crate::common::{Expect, ldpcgen, repository, tool};
+use crate::common::{Expect, repository, tool};
 use crate::faults::{self, Fault, Kind};
 use crate::{MODES, generate_mode, read_rtl};
 
 const SEED: u64 = 1;
 const FAULTS_IN_A_MODE: usize = 40;
+/// Ends the simulation of an endless loop, which is no hardware.
+const MOST_CPU_SECONDS: u32 = 120;
 const KINDS: [Kind; 4] = [Kind::Operator, Kind::Constant, Kind::TableEntry, Kind::Size];
 
 /// A fault, with the name and the text of its file.
@@ -22,7 +24,7 @@ type Site<'a> = (&'a str, &'a str, Fault);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Outcome {
-    /// Verilator's lint refuses the change, or makes the same C++ as before. It is drawn again, before `verify` sees it.
+    /// Verilator's lint refuses the change or makes the same C++ as before, or a loop has no end. It is drawn again.
     NoFault,
     Caught {
         decoder: bool,
@@ -141,20 +143,27 @@ impl Bench {
         outcome
     }
 
-    /// Only a mismatch or a broken duty counts as a catch. A tool's failure ends the run.
+    /// Only a mismatch counts as a catch. A tool's failure ends the run.
     fn judge(&self) -> Outcome {
         let output = self.verify().output().unwrap();
         let report: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap_or_default();
         let [decoder, encoder] = ["decoder", "encoder"].map(|core| report[core]["mismatch"].is_object());
+        let error = String::from_utf8_lossy(&output.stderr);
         match output.status.code() {
             Some(0) => Outcome::Survived,
             Some(1) if decoder || encoder => Outcome::Caught { decoder, encoder },
-            _ => panic!("{}", String::from_utf8_lossy(&output.stderr)),
+            _ if error.contains("stopped before the end of a scene") => Outcome::NoFault,
+            _ => panic!("{error}"),
         }
     }
 
     fn verify(&self) -> Command {
-        let mut command = ldpcgen();
+        let mut command = tool("sh");
+        command.args([
+            "-c",
+            &format!("ulimit -t {MOST_CPU_SECONDS}; exec \"$0\" \"$@\""),
+            env!("CARGO_BIN_EXE_ldpcgen"),
+        ]);
         command.arg("verify").arg(&self.core).args(["--json", "--no-waveform"]);
         command.env("OBJCACHE", "bash \"$$QUICK_COMPILE\"").env("QUICK_COMPILE_CACHE", &self.compiler_cache);
         command.env("QUICK_COMPILE", repository("tests/evidence/quick-compile.sh"));
