@@ -163,6 +163,14 @@ fn the_benches_pass_in_icarus_and_notice_a_wrong_core() {
 }
 
 #[test]
+fn a_core_full_of_hopeless_frames_is_not_taken_to_hang() {
+    let core = Core::generate("wifi-648-r12 --lanes 1 --interleave 16 --iterations 5");
+    let bench = core.read("core/tb/ldpc_decoder_tb.v");
+    let patience: f64 = bench.split("PATIENCE = 64'd").nth(1).unwrap().split(';').next().unwrap().parse().unwrap();
+    assert!(patience > 16.0 * 255.0 / 5.0 * number(&core.manifest()["codes"][0]["decoder_clocks"]), "{patience}");
+}
+
+#[test]
 fn a_mismatch_names_the_frame_and_bit_and_leaves_a_waveform() {
     let core = Core::generate("small.qc");
     core.edit("core/rtl/ldpc_accumulator.v", "sum_before ^ term", "sum_before | term");

@@ -98,7 +98,9 @@ impl<'a> Interface<'a> {
     pub fn patience(&self) -> usize {
         let most_iterations =
             if self.side == Side::Decoder { 255usize.div_ceil(self.manifest.iterations as usize) } else { 1 };
-        3 * most_iterations * self.latency() + 1000
+        // Every slot may hold a frame that runs to its limit, and they share the datapath.
+        let slowest = (0..self.manifest.codes.len()).map(|code| self.stated_speed(code).0).max().unwrap_or(0);
+        3 * most_iterations * self.latency().max(self.slots() * slowest) + 1000
     }
 
     /// A frame's beats, with noise wherever the core must not look.
