@@ -24,7 +24,7 @@ translate() {
     local name=$1 rtl=$2 harness=$3 parameter options=''
     for parameter in $4; do options+=" -chparam ${parameter/=/ }"; done
     local write='opt_clean; write_aiger -I -B -zinit'
-    yosys -q -l "$name.log" -p "
+    yosys -q -w translate_off -l "$name.log" -p "
         read_verilog -defer -formal $rtl/*.v; read_verilog -defer -formal -sv formal/rules/*.sv formal/$harness.sv
         hierarchy -check -top $harness $options; proc; cutpoint c:u_syndrome; setattr -mod -unset keep_hierarchy; prep -flatten; check -assert
         memory_map; opt -keepdc -fast; techmap; setundef -undriven -anyseq; opt -keepdc -fast; dffunmap; setundef -anyseq; aigmap; design -save both
