@@ -49,7 +49,6 @@ done
 for blocks in 2 row; do
     measure "wifi-648-r12-blocks-$blocks" "wifi-648-r12 --blocks $blocks" "$decoder"
 done
-measure wifi-1944-r12-blocks-2 "wifi-1944-r12 --blocks 2" "$decoder"
 measure wifi-1944-r12-blocks-4 "wifi-1944-r12 --blocks 4" "$decoder --no-route"
 measure wifi-1944-r12-low-latency "wifi-1944-r12 --low-latency --io-width 81" "$decoder"
 measure wifi-648-r12-adjusted "wifi-648-r12 --check-rule adjusted" "$decoder"
