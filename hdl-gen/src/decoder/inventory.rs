@@ -34,7 +34,7 @@ impl Plan<'_> {
     }
 
     /// The bits of a check message's value.
-    fn table_shift_bits(&self) -> usize {
+    fn value_bits(&self) -> usize {
         largest(self.rules.magnitudes(&self.arithmetic).into_iter().map(|level| level as usize)).ilog2() as usize + 2
     }
 
@@ -42,7 +42,7 @@ impl Plan<'_> {
     fn count_lanes(&self, parts: &mut Inventory) {
         let (lanes, banks, edges, pipeline) = (core_lanes(self.shapes), self.banks(), parts.edges, self.pipeline);
         let (posterior, index) = (self.arithmetic.posterior_bits as usize, self.arithmetic.message_bits as usize - 1);
-        let (value, edge) = (self.table_shift_bits(), self.storage.edge_bits());
+        let (value, edge) = (self.value_bits(), self.storage.edge_bits());
         let (message, summary) = (index + 1, 2 * index + edge + 1);
 
         let (adders, levels, magnitude, answer) = (2 * (posterior + 1), 2 * value + 4, 4 * index, message + edge);
@@ -82,8 +82,8 @@ impl Plan<'_> {
         if pipeline.adds_changes {
             parts.add_shifter(banks, &sizes, posterior, stages, pipeline.shifter_clocks);
             parts.add_ram(banks, lanes * posterior, words, pages);
-            parts.arithmetic += edges * (2 * posterior + self.table_shift_bits() + 4);
-            parts.flip_flops += edges * ((SPACING - 1) * posterior + self.table_shift_bits());
+            parts.arithmetic += edges * (2 * posterior + self.value_bits() + 4);
+            parts.flip_flops += edges * ((SPACING - 1) * posterior + self.value_bits());
         } else if lanes > 1 {
             parts.add_ram(banks, stages, words, pages);
             parts.gates += banks * 4 * stages;
