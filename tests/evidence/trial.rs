@@ -19,6 +19,13 @@ pub enum Verdict {
     Passes,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Proof {
+    Equivalent,
+    Differs,
+    NoAnswer,
+}
+
 /// One copy of a core.
 pub struct Specimen {
     pub files: BTreeMap<String, String>,
@@ -52,22 +59,29 @@ impl Specimen {
     /// Whether ABC proves that `text` in the file `name` changes nothing at the ports of that module, or else at the
     /// ports of every module that instantiates it. Whole cores are too large for the solver.
     pub fn is_equivalent(&self, name: &str, text: &str) -> bool {
-        let changed = tempfile::tempdir().unwrap();
-        for (other, sound) in &self.files {
-            fs::write(changed.path().join(other), if other == name { text } else { sound }).unwrap();
-        }
-        let proves = |file: &str| {
-            let mut proof = tool("bash");
-            proof.arg(repository("formal/equivalent.sh")).arg(self.core.join("rtl")).arg(changed.path());
-            let output = proof.arg(file.trim_end_matches(".v")).output().unwrap();
-            assert!(matches!(output.status.code(), Some(0 | 1)), "{}", String::from_utf8_lossy(&output.stderr));
-            output.status.success()
-        };
+        let proves = |file: &str| self.compare(name, text, file) == Proof::Equivalent;
         let instance = format!(" {} ", name.trim_end_matches(".v"));
         let instantiates = |line: &str| line.split("//").next().unwrap().contains(&instance);
         let parents = self.files.iter().filter(|(other, sound)| *other != name && sound.lines().any(instantiates));
         let parents: Vec<_> = parents.map(|(other, _)| other.as_str()).collect();
         proves(name) || (!parents.is_empty() && parents.into_iter().all(proves))
+    }
+
+    /// Compares the module of `file` with what it is while the file `name` holds `text`.
+    fn compare(&self, name: &str, text: &str, file: &str) -> Proof {
+        let changed = tempfile::tempdir().unwrap();
+        for (other, sound) in &self.files {
+            fs::write(changed.path().join(other), if other == name { text } else { sound }).unwrap();
+        }
+        let mut proof = tool("bash");
+        proof.arg(repository("formal/equivalent.sh")).arg(self.core.join("rtl")).arg(changed.path());
+        let output = proof.arg(file.trim_end_matches(".v")).output().unwrap();
+        match output.status.code() {
+            Some(0) => Proof::Equivalent,
+            Some(1) => Proof::Differs,
+            Some(3) => Proof::NoAnswer,
+            _ => panic!("{}", String::from_utf8_lossy(&output.stderr)),
+        }
     }
 
     /// Only a mismatch counts as a catch. A tool's failure ends the run.
@@ -116,15 +130,22 @@ fn translation(core: &Path) -> Option<Vec<u8>> {
 fn a_planted_change_is_proved_equivalent_only_if_it_is() {
     let scratch = tempfile::tempdir().unwrap();
     let specimen = Specimen::new(crate::MODES.len(), scratch.path(), "core");
-    let is_equivalent = |name: &str, from: &str, to: &str| {
+    let changed = |name: &str, from: &str, to: &str| {
         assert!(specimen.files[name].contains(from), "{name} has no {from}");
-        specimen.is_equivalent(name, &specimen.files[name].replace(from, to))
+        specimen.files[name].replace(from, to)
     };
-    assert!(is_equivalent("ldpc_locator.v", "source_part = 0;", "source_part = 1;"));
-    assert!(!is_equivalent("ldpc_locator.v", "first_word_q + source_part", "first_word_q - source_part"));
-    assert!(is_equivalent("ldpc_levels.v", "RAISED == 2", "RAISED == 3"));
-    assert!(!is_equivalent("ldpc_levels.v", "!minus, minus", "minus, minus"));
-    // These have no module above them that could pass in their place.
-    assert!(!is_equivalent("ldpc_encoder.v", ".rst(rst)", ".rst(1'b0)"));
-    assert!(!is_equivalent("ldpc_decoder.v", ".rst(rst)", ".rst(1'b0)"));
+    for (name, from, to, proof) in [
+        ("ldpc_locator.v", "source_part = 0;", "source_part = 1;", Proof::Equivalent),
+        ("ldpc_locator.v", "first_word_q + source_part", "first_word_q - source_part", Proof::Differs),
+        ("ldpc_levels.v", "RAISED == 2", "RAISED == 3", Proof::Equivalent),
+        ("ldpc_levels.v", "!minus, minus", "minus, minus", Proof::Differs),
+    ] {
+        let text = changed(name, from, to);
+        assert_eq!(specimen.compare(name, &text, name), proof, "{to}");
+        assert_eq!(specimen.is_equivalent(name, &text), proof == Proof::Equivalent, "{to}");
+    }
+    // A top level has no module above it that could pass in its place.
+    for name in ["ldpc_encoder.v", "ldpc_decoder.v"] {
+        assert!(!specimen.is_equivalent(name, &changed(name, ".rst(rst)", ".rst(1'b0)")), "{name}");
+    }
 }
