@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Stands before the C++ compiler while faults are planted, where compiling takes longer than simulating.
-# It builds a core unoptimized against a precompiled header, and everything else only once.
+# It builds a core with little optimization against a precompiled header, and everything else only once.
 set -euo pipefail
 cache=$QUICK_COMPILE_CACHE
 object=${*: -2:1}
@@ -12,6 +12,6 @@ if [[ $object != *__ALL.o ]]; then
 fi
 if [[ ! -e $cache/header.h.gch ]]; then
     echo '#include "verilated.h"' >"$cache/header.h"
-    "${compile[@]}" -O0 -x c++-header "$cache/header.h" -o "$cache/header.h.gch"
+    "${compile[@]}" -Og -x c++-header "$cache/header.h" -o "$cache/header.h.gch"
 fi
-exec "$@" -O0 -include "$cache/header.h"
+exec "$@" -Og -include "$cache/header.h"
