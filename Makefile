@@ -64,7 +64,7 @@ formal: release
 	formal/run.sh
 
 faults: setup
-	$(SOME_PASS) cargo test --locked --test evidence $(IGNORED) planted coverage
+	$(SOME_PASS) cargo test --locked --test evidence $(IGNORED) planted coverage slow_modes branches
 
 soak: setup
 	$(SOME_PASS) cargo test --locked --test evidence $(IGNORED) soak

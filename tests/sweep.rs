@@ -96,6 +96,7 @@ fn every_mode() {
         "nr-bg1-z16 --check-rule adjusted",
         "nr-bg2-z6 nr-bg2-z12 nr-bg2-z5 --lanes 6 --rate-matching --low-latency",
         "ccsds-tc-512 --sums passes",
+        "nr-bg2-z8 nr-bg2-z7 nr-bg2-z6 nr-bg2-z5 --rate-matching --low-latency",
     ];
     sweep(cases, |arguments| Core::generate(arguments));
 }
@@ -104,6 +105,12 @@ fn every_mode() {
 #[ignore = "long; run by `make sweep`"]
 fn random_modes() {
     sweep((200..300).map(|seed| ("mode", seed)), |&(_, seed)| common::random_cores::core_in_any_mode(seed));
+}
+
+#[test]
+#[ignore = "long; run by `make sweep`"]
+fn random_sets_of_sizes() {
+    sweep((0..16).map(|seed| ("sizes", seed)), |&(_, seed)| common::random_cores::core_of_many_sizes(seed));
 }
 
 #[test]

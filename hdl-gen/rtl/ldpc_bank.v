@@ -11,7 +11,7 @@
 //   clock DECIDED_CLOCKS  decided_*: the signs of the word that is written. A read two clocks earlier is the last to miss it.
 module ldpc_bank #(
     parameter integer LANES = 3,            // edges in a word
-    parameter integer SIZE_COUNT = 1,       // this and the next: see the shifter
+    parameter integer SIZE_COUNT = 1,       // this and the next: see the shifter; with ADDS_CHANGES, size 0 is LANES
     parameter [32*SIZE_COUNT-1:0] SIZES = 3,
     parameter integer LLR_BITS = 5,         // two's complement
     parameter integer POSTERIOR_BITS = 7,   // two's complement
@@ -216,7 +216,7 @@ module ldpc_bank #(
             );
 
             reg [SIZE_BITS-1:0] size_q;
-            always @(posedge clk) size_q <= loads ? 0 : step_size;  // no size changes a word that is not rotated
+            always @(posedge clk) size_q <= loads ? 0 : step_size;  // size 0 passes every lane
             ldpc_summed_posteriors #(
                 .LANES(LANES), .SIZE_COUNT(SIZE_COUNT), .SIZES(SIZES), .POSTERIOR_BITS(P), .FREEZE(FREEZE),
                 .WORDS(WORDS), .PAGES(PAGES), .READS_OLD(READS_STALE), .SHIFTER_CLOCKS(SHIFTER_CLOCKS),

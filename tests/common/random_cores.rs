@@ -82,6 +82,23 @@ pub fn core_in_any_mode(seed: u64) -> Core {
     }
 }
 
+/// A core of five random codes, whose sizes are close enough for shifters of the merging form. Seeds take the modes in turn.
+pub fn core_of_many_sizes(seed: u64) -> Core {
+    let random = &mut ChaCha8Rng::seed_from_u64(seed);
+    let core = Core::empty();
+    let largest_z = random.random_range(9..=14);
+    let mut sizes: Vec<usize> = (largest_z - 4..=largest_z).collect();
+    sizes.shuffle(random);
+    let files = sizes.iter().map(|&z| {
+        core.write(&format!("z{z}.qc"), &any_qc(random, z).0);
+        format!("z{z}.qc")
+    });
+    let files = files.collect::<Vec<_>>().join(" ");
+    let sums = ["--sums passes", "--sums turns", "--sums changes", "--low-latency"][seed as usize % 4];
+    core.regenerate(&format!("{files} {sums} --blocks {}", 1 + seed / 4 % 2)).succeeds();
+    core
+}
+
 /// A core of one to three random codes with random options, and the arguments that made it.
 pub fn any_core(seed: u64) -> (Core, String) {
     let random = &mut ChaCha8Rng::seed_from_u64(seed);

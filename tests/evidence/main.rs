@@ -1,6 +1,7 @@
 //! Evidence that the generated hardware is right, and that `verify` would notice if it were not.
 //! The long runs are `#[ignore]`d; `docs/verification.md` has their commands and figures.
 
+mod branches;
 #[path = "../common/mod.rs"]
 mod common;
 mod coverage;
@@ -24,11 +25,15 @@ fn generate_small_core(directory: &Path) {
 }
 
 /// Small cores that between them have every mode of both datapaths, beside that of [`generate_small_core`].
-const MODES: [&str; 4] = [
+/// The test in [`branches`] holds them to that.
+const MODES: [&str; 7] = [
     "folded.qc narrow.qc --lanes 5 --sums passes --levels uniform",
     "folded.qc tiny.qc --lanes 5 --low-latency --check-rule adjusted",
     "nr-bg2-z3 nr-bg2-z6 nr-bg2-z2 --rows 7 --lanes 3 --rate-matching --interleave 5",
-    "accumulating.alist --lanes 8 --interleave 1 --iterations 5",
+    "accumulating.alist --lanes 8 --interleave 1 --iterations 5 --io-width 3",
+    "folded.qc narrow.qc seven.qc tiny.qc",
+    "wide.qc --lanes 24 --io-width 4",
+    "long.qc --lanes 1 --interleave 8 --iterations 5",
 ];
 
 /// Generates one of the cores that [`MODES`] lists, or after the last of them that of [`generate_small_core`].

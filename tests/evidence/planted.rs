@@ -12,7 +12,7 @@ use crate::faults::{self, Fault, Kind};
 use crate::trial::{Specimen, Verdict};
 
 const SEED: u64 = 1;
-const FAULTS_IN_A_MODE: usize = 40;
+const FAULTS_IN_A_MODE: usize = 25;
 const KINDS: [Kind; 4] = [Kind::Operator, Kind::Constant, Kind::TableEntry, Kind::Size];
 
 /// A fault, with the name and the text of its file.

@@ -8,9 +8,22 @@ use std::process::Command;
 use crate::common::{Expect, ldpcgen, tool};
 use crate::{MODES, generate_mode, generate_small_core, read_rtl};
 
+/// How many of the modes Icarus runs in seconds.
+const QUICK_MODES: usize = 5;
+
 #[test]
 fn no_x_reaches_a_valid_output() {
-    for mode in 0..=MODES.len() {
+    assert_no_x((0..QUICK_MODES).chain([MODES.len()]));
+}
+
+#[test]
+#[ignore = "run by `make faults`"]
+fn no_x_reaches_a_valid_output_in_the_slow_modes() {
+    assert_no_x(QUICK_MODES..MODES.len());
+}
+
+fn assert_no_x(modes: impl Iterator<Item = usize>) {
+    for mode in modes {
         let core = tempfile::tempdir().unwrap();
         generate_mode(mode, core.path());
         let count = if mode == MODES.len() { "40" } else { "3" };

@@ -11,8 +11,13 @@ use crate::{bits_for, largest};
 impl Plan<'_> {
     pub fn core(&self, iterations: u32) -> Core {
         let tables = self.tables();
-        let mut parameters = Parameters::for_shapes(self.shapes);
-        parameters.add("SIZE_BITS", bits_for(Parameters::sizes(self.shapes).len()), "of an index into SIZES");
+        let mut sizes = Parameters::sizes(self.shapes);
+        // Summed posteriors load the LLRs of every code through a shifter at size 0, which must pass all lanes.
+        if self.pipeline.adds_changes {
+            sizes.reverse();
+        }
+        let mut parameters = Parameters::with_sizes(self.shapes, &sizes);
+        parameters.add("SIZE_BITS", bits_for(sizes.len()), "of an index into SIZES");
         self.add_arithmetic(&mut parameters, iterations);
         self.add_structure(&mut parameters);
         self.add_latencies(&mut parameters);

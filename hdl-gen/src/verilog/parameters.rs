@@ -10,9 +10,13 @@ pub(crate) struct Parameters {
 impl Parameters {
     /// Starts with what both cores have.
     pub fn for_shapes(shapes: &[Shape]) -> Self {
+        Self::with_sizes(shapes, &Self::sizes(shapes))
+    }
+
+    /// `sizes` are those of [`Self::sizes`], in any order.
+    pub fn with_sizes(shapes: &[Shape], sizes: &[usize]) -> Self {
         let mut parameters = Self { lines: Vec::new() };
-        let sizes = Self::sizes(shapes);
-        let size_of = shapes.iter().map(|shape| sizes.partition_point(|&size| size < shape.lanes));
+        let size_of = shapes.iter().map(|shape| sizes.iter().take_while(|&&size| size != shape.lanes).count());
         parameters.heading("The codes. A list named *_OF has a value for each, code 0 at the right.");
         parameters.add_count("CODE", shapes.len(), "that a frame's code index chooses from");
         parameters.add("LANES", core_lanes(shapes), "items in a memory word");
