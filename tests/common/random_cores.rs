@@ -89,14 +89,19 @@ pub fn core_of_many_sizes(seed: u64) -> Core {
     let largest_z = random.random_range(9..=14);
     let mut sizes: Vec<usize> = (largest_z - 4..=largest_z).collect();
     sizes.shuffle(random);
-    let files = sizes.iter().map(|&z| {
-        core.write(&format!("z{z}.qc"), &any_qc(random, z).0);
-        format!("z{z}.qc")
-    });
-    let files = files.collect::<Vec<_>>().join(" ");
+    let files = sizes.iter().map(|z| format!("z{z}.qc")).collect::<Vec<_>>().join(" ");
     let sums = ["--sums passes", "--sums turns", "--sums changes", "--low-latency"][seed as usize % 4];
-    core.regenerate(&format!("{files} {sums} --blocks {}", 1 + seed / 4 % 2)).succeeds();
-    core
+    loop {
+        for &z in &sizes {
+            core.write(&format!("z{z}.qc"), &any_qc(random, z).0);
+        }
+        let output = core.regenerate(&format!("{files} {sums} --blocks {}", 1 + seed / 4 % 2)).output().unwrap();
+        if output.status.success() {
+            return core;
+        }
+        let error = String::from_utf8_lossy(&output.stderr);
+        assert!(error.contains("--low-latency needs two layers"), "{error}");
+    }
 }
 
 /// A core of one to three random codes with random options, and the arguments that made it.
