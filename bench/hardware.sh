@@ -52,7 +52,7 @@ for blocks in 2 row; do
     measure "wifi-648-r12-blocks-$blocks" "wifi-648-r12 --blocks $blocks" "$decoder"
 done
 measure wifi-1944-r12-blocks-4 "wifi-1944-r12 --blocks 4" "$decoder --no-route"
-measure wifi-1944-r12-low-latency "wifi-1944-r12 --low-latency --io-width 81" "$decoder"
+measure wifi-1944-r12-low-latency "wifi-1944-r12 --low-latency --io-width 81" "$decoder --no-route"
 measure wifi-648-r12-adjusted "wifi-648-r12 --check-rule adjusted" "$decoder"
 measure dvbs2-64800-r12 "dvbs2-64800-r12 --lanes 90 --iterations 25" "--target ecp5-85"
 measure all-dvbs2 "dvbs2 --lanes 72 --iterations 25" "$decoder"
