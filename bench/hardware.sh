@@ -26,7 +26,7 @@ measure() {
     # shellcheck disable=SC2086  # the arguments are lists of words
     {
         "$ldpcgen" generate $generate -o "$core" --no-error-rate-check >/dev/null
-        verilog=$({ sed 's| *//.*||' "$core"/rtl/*.v; echo "$synth"; cat tools/requirements.txt; } | sha256sum)
+        verilog=$(bench/fingerprint.sh "$core" "$synth")
         [[ $(jq -r .verilog "$core.json" 2>/dev/null) != "$verilog" ]] || return 0
         "$ldpcgen" synth "$core" $synth --json >"$core/synth.json"
         "$ldpcgen" verify "$core" --count 0 --json >"$core/verify.json"

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Gives the tools the fastest decoder that `fit` finds, which is the one that fills its device most.
-# It fails if one does not fit. The directories stay in build/picks.
+# It fails if one does not fit. The directories stay in build/picks, and only a pick that has changed is built again.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 ldpcgen=${LDPCGEN:-target/release/ldpcgen}
@@ -16,7 +16,12 @@ while read -r -u 3 target code flags; do
     # shellcheck disable=SC2086  # options and flags are lists of words
     {
         "$ldpcgen" generate "$code" $options --no-error-rate-check -o "$core" >/dev/null
-        "$ldpcgen" synth "$core" --core decoder --target "$target" $flags --json >"$core.json"
+        fingerprint=$(bench/fingerprint.sh "$core" "$flags")
+        if [[ $(cat "$core.fingerprint" 2>/dev/null) != "$fingerprint" ]]; then
+            rm -f "$core.fingerprint"
+            "$ldpcgen" synth "$core" --core decoder --target "$target" $flags --json >"$core.json"
+            echo "$fingerprint" >"$core.fingerprint"
+        fi
     }
     jq -r --arg name "\`$code $options\` | $target" --argjson pick "$pick" '.decoder as $tools |
         [$name, (("luts", "block_rams", "mhz") | "\($pick.best[.] | round) / \($tools[.] | (numbers | round) // "not routed")")] |
