@@ -1,4 +1,4 @@
-//! The Verilog against the model, over many codes and options. `make sweep` runs these; they take about four hours of CPU.
+//! The Verilog against the model, over many codes and options. `make sweep` runs these; they take several hours of CPU.
 //!
 //! `ONLY=text` runs only the cases whose names contain that text. `C_MODEL_ONLY=1` leaves out the Verilog.
 

@@ -7,6 +7,9 @@ use rand_chacha::ChaCha8Rng;
 use super::Expect;
 use super::cores::Core;
 
+/// The options that decide how a decoder treats a sum of circulants.
+const SUMS: [&str; 4] = ["--sums passes", "--sums turns", "--sums changes", "--low-latency"];
+
 /// A `.qc` file of single circulants with full rank: the parity part is block triangular, with its rows shuffled.
 pub fn full_rank_qc(seed: u64, z: usize) -> String {
     let random = &mut ChaCha8Rng::seed_from_u64(seed);
@@ -68,7 +71,7 @@ pub fn core_in_any_mode(seed: u64) -> Core {
         _ => "uniform",
     };
     loop {
-        let sums = ["--sums passes", "--sums turns", "--sums changes", "--low-latency"].choose(random).unwrap();
+        let sums = SUMS.choose(random).unwrap();
         let rule = ["offset", "offset", "adjusted"].choose(random).unwrap();
         let levels = if random.random() { format!("--levels {listed_levels}") } else { String::new() };
         let arguments = format!("{arguments} {sums} --check-rule {rule} {levels}");
@@ -90,7 +93,7 @@ pub fn core_of_many_sizes(seed: u64) -> Core {
     let mut sizes: Vec<usize> = (largest_z - 4..=largest_z).collect();
     sizes.shuffle(random);
     let files = sizes.iter().map(|z| format!("z{z}.qc")).collect::<Vec<_>>().join(" ");
-    let sums = ["--sums passes", "--sums turns", "--sums changes", "--low-latency"][seed as usize % 4];
+    let sums = SUMS[seed as usize % SUMS.len()];
     loop {
         for &z in &sizes {
             core.write(&format!("z{z}.qc"), &any_qc(random, z).0);
